@@ -1,0 +1,124 @@
+// Every package checks its arguments through these. Each names the argument, what was expected and what came.
+import { SaltworksError } from './errors.ts';
+import { encodeText } from './text.ts';
+
+/** The method by which a Secret, from any copy of `@saltworks/memory`, hands over its bytes. It takes a name for errors. */
+export const READ_SECRET: unique symbol = /* @__PURE__ */ Symbol.for('saltworks.secret');
+
+interface ReadableSecret {
+  [READ_SECRET](name: string): Uint8Array;
+}
+
+/** True for a `Uint8Array` or a `Buffer` from any realm. */
+export function isBytes(value: unknown): value is Uint8Array {
+  return ArrayBuffer.isView(value) && (value as Uint8Array)[Symbol.toStringTag] === 'Uint8Array';
+}
+
+export function isSecret(value: unknown): value is ReadableSecret {
+  return (value as Partial<ReadableSecret> | undefined)?.[READ_SECRET] !== undefined;
+}
+
+/** Names the type of a value and nothing of its content, which may be secret. */
+export function describeType(value: unknown): string {
+  if (value === null || value === undefined) return `${value}`;
+  if (isSecret(value)) return 'a Secret';
+  const type = typeof value === 'object' ? Object.prototype.toString.call(value).slice(8, -1) : typeof value;
+  return `${/^[AEIO]/.test(type) ? 'an' : 'a'} ${type}`;
+}
+
+export function invalidArgument(name: string, expected: string, got: string | number): SaltworksError {
+  return new SaltworksError('INVALID_ARGUMENT', `${name} must be ${expected}, got ${got}`);
+}
+
+/** A view of a detached or shrunk buffer reads as empty; taking it for an empty message would lose data. */
+function refuseDetached(empty: Uint8Array, name: string): void {
+  try {
+    empty.set([]);
+  } catch {
+    throw invalidArgument(name, 'readable', 'a view of a detached or shrunk ArrayBuffer');
+  }
+}
+
+function checkBytes(value: unknown, name: string, expected: string, min: number, max: number): Uint8Array {
+  if (!isBytes(value)) {
+    const hint =
+      typeof value === 'string' ? '; decode it with fromHex, fromBase64 or parseKey of @saltworks/encoding' : '';
+    throw invalidArgument(name, expected, describeType(value) + hint);
+  }
+  const { length } = value;
+  if (length === 0) refuseDetached(value, name);
+  if (length < min || length > max) {
+    const range = min === max ? min : max === Infinity ? `at least ${min}` : `${min} to ${max}`;
+    throw invalidArgument(name, `${range} bytes long`, length);
+  }
+  return value;
+}
+
+/** Checks bytes: of any length, of exactly `min`, or of `min` to `max`. */
+export function bytesArgument(value: unknown, name: string, min?: number, max: number = min ?? Infinity): Uint8Array {
+  return checkBytes(value, name, 'a Uint8Array', min ?? 0, max);
+}
+
+/** Like {@link bytesArgument}, but also takes a Secret, whose bytes it returns in place. */
+export function secretArgument(value: unknown, name: string, min?: number, max: number = min ?? Infinity): Uint8Array {
+  const bytes = isSecret(value) ? value[READ_SECRET](name) : value;
+  return checkBytes(bytes, name, 'a Secret or a Uint8Array', min ?? 0, max);
+}
+
+/** Checks a message, associated data or a password. Pass the result to {@link releaseMessage} when done. */
+export function messageArgument(value: unknown, name: string): Uint8Array {
+  if (typeof value === 'string') return encodeText(value, name);
+  const bytes = isSecret(value) ? value[READ_SECRET](name) : value;
+  return checkBytes(bytes, name, 'a Uint8Array or a string', 0, Infinity);
+}
+
+/** Wipes the encoding that {@link messageArgument} made of a string. The caller's own bytes are left alone. */
+export function releaseMessage(bytes: Uint8Array, message: unknown): void {
+  if (typeof message === 'string') bytes.fill(0);
+}
+
+/** Checks a public whole number, such as a length. The error repeats it. */
+export function integerArgument(
+  value: unknown,
+  name: string,
+  min: number = 0,
+  max: number = Number.MAX_SAFE_INTEGER,
+): number {
+  if (typeof value === 'number' && Number.isInteger(value) && value >= min && value <= max) return value;
+  const range = max === Number.MAX_SAFE_INTEGER ? `of at least ${min}` : `from ${min} to ${max}`;
+  throw invalidArgument(name, `an integer ${range}`, typeof value === 'number' ? value : describeType(value));
+}
+
+export function choiceArgument<Choice extends string>(
+  value: unknown,
+  name: string,
+  choices: readonly Choice[],
+): Choice {
+  if (choices.includes(value as Choice)) return value as Choice;
+  const got = typeof value === 'string' ? 'another string' : describeType(value);
+  throw invalidArgument(name, `one of ${choices.map((choice) => `'${choice}'`).join(', ')}`, got);
+}
+
+export function functionArgument<Callback>(value: Callback, name: string): Callback {
+  if (typeof value === 'function') return value;
+  throw invalidArgument(name, 'a function', describeType(value));
+}
+
+/** Checks a record of named values, such as a key pair. */
+export function objectArgument<Fields extends object>(value: Fields, name: string, expected = 'an object'): Fields {
+  if (typeof value === 'object' && value !== null && !ArrayBuffer.isView(value) && !isSecret(value)) return value;
+  throw invalidArgument(name, expected, describeType(value));
+}
+
+/** Checks optional options. An unknown one is refused: a misspelt `associatedData` must not pass unauthenticated. */
+export function optionsArgument<Options extends object>(
+  value: Options | undefined,
+  known: readonly (keyof Options)[],
+): Partial<Options> {
+  if (value === undefined) return {};
+  for (const key of Object.keys(objectArgument(value, 'options')) as (keyof Options & string)[]) {
+    if (!known.includes(key) && value[key] !== undefined)
+      throw invalidArgument('options', `among ${known.join(', ')}`, key);
+  }
+  return value;
+}

@@ -1,0 +1,215 @@
+// The calling convention of every authenticated cipher: argument checks, layout, `out`, and overlap.
+import { allocate, copy } from './allocate.ts';
+import { bytesArgument, messageArgument, optionsArgument, releaseMessage, secretArgument } from './arguments.ts';
+import { SaltworksError } from './errors.ts';
+import { fillRandom } from './randomness.ts';
+import type { Message, OwnedBytes, SecretInput } from './types.ts';
+
+/**
+ * An unchecked cipher. It reads the nonce, key, tag and associated data before it first writes, and it works forwards,
+ * so its output may overlap its input if it does not start later.
+ */
+export interface AuthenticatedCipher {
+  readonly keyBytes: number;
+  readonly nonceBytes: number;
+  readonly tagBytes: number;
+  /** A secretbox puts its tag first and takes no associated data; an AEAD puts it last and does. */
+  readonly style: 'secretbox' | 'aead';
+  seal(
+    ciphertext: Uint8Array,
+    tag: Uint8Array,
+    message: Uint8Array,
+    nonce: Uint8Array,
+    key: Uint8Array,
+    associatedData: Uint8Array,
+  ): void;
+  /** Returns false for a forgery. `message` may then hold anything, unless `verifyFirst` was set: then it is untouched. */
+  open(
+    message: Uint8Array,
+    ciphertext: Uint8Array,
+    tag: Uint8Array,
+    nonce: Uint8Array,
+    key: Uint8Array,
+    associatedData: Uint8Array,
+    verifyFirst: boolean,
+  ): boolean;
+}
+
+export interface OutputOptions<Out extends Uint8Array = Uint8Array> {
+  /** Receives the result, and is returned. It has exactly the result's length, and may overlap the input. */
+  out?: Out;
+}
+
+export interface AssociatedDataOptions {
+  /** Authenticated but not encrypted. Opening needs the same value. */
+  associatedData?: Message;
+}
+
+export interface Detached<Out extends Uint8Array = OwnedBytes, TagSize extends number = 16> {
+  ciphertext: Out;
+  tag: OwnedBytes<TagSize, 'tag'>;
+}
+
+type Options<Out extends Uint8Array> = OutputOptions<Out> & AssociatedDataOptions;
+
+const NO_BYTES = /* @__PURE__ */ new Uint8Array(0);
+
+function checkOptions<Out extends Uint8Array>(
+  cipher: AuthenticatedCipher,
+  options: Options<Out> | undefined,
+): Options<Out> {
+  return optionsArgument(options, cipher.style === 'aead' ? ['out', 'associatedData'] : ['out']);
+}
+
+function outputOf<Out extends Uint8Array>({ out }: Options<Out>, length: number): Out {
+  return (out === undefined ? allocate(length) : bytesArgument(out, 'out', length)) as Out;
+}
+
+function associatedDataOf({ associatedData }: AssociatedDataOptions): Uint8Array {
+  return associatedData === undefined ? NO_BYTES : messageArgument(associatedData, 'associatedData');
+}
+
+/**
+ * Copies `input` if it could change while it is being read: when `output` starts inside it, or when other threads can
+ * write to it (which is also how two different buffers can be the same memory).
+ */
+function stableInput(input: Uint8Array, output: Uint8Array): Uint8Array {
+  const { buffer } = input;
+  const lead = output.byteOffset - input.byteOffset;
+  const overtaken = buffer === output.buffer && lead > 0 && lead < input.length;
+  return overtaken || buffer[Symbol.toStringTag] !== 'ArrayBuffer' ? copy(input) : input;
+}
+
+/** Returns the ciphertext and the tag within a sealed message that starts at `offset`. */
+function partsOf(
+  { style, tagBytes }: AuthenticatedCipher,
+  sealed: Uint8Array,
+  offset: number,
+): [Uint8Array, Uint8Array] {
+  return style === 'aead'
+    ? [sealed.subarray(offset, -tagBytes), sealed.subarray(-tagBytes)]
+    : [sealed.subarray(offset + tagBytes), sealed.subarray(offset, offset + tagBytes)];
+}
+
+/** Checks that `sealed` is long enough to be one: anything shorter than its overhead has been cut. */
+export function sealedArgument(sealed: unknown, name: string, overhead: number): Uint8Array {
+  const bytes = bytesArgument(sealed, name);
+  if (bytes.length >= overhead) return bytes;
+  throw new SaltworksError('TRUNCATED', `${name} must be at least ${overhead} bytes long, got ${bytes.length}`);
+}
+
+export function authenticationFailed(name: string): SaltworksError {
+  return new SaltworksError(
+    'AUTHENTICATION_FAILED',
+    `${name} failed authentication: a key or nonce is wrong, or data was changed`,
+  );
+}
+
+/** Seals into a result that has `headroom` bytes to spare in front or, if `tag` is given, into a bare ciphertext. */
+function sealInto<Out extends Uint8Array>(
+  cipher: AuthenticatedCipher,
+  message: Message,
+  nonce: Uint8Array,
+  key: SecretInput,
+  uncheckedOptions: Options<Out> | undefined,
+  headroom: number,
+  detachedTag?: Uint8Array,
+): Out {
+  const options = checkOptions(cipher, uncheckedOptions);
+  const associatedData = associatedDataOf(options);
+  bytesArgument(nonce, 'nonce', cipher.nonceBytes);
+  const keyBytes = secretArgument(key, 'key', cipher.keyBytes);
+  const plaintext = messageArgument(message, 'message');
+  let input = plaintext;
+  try {
+    const result = outputOf(options, plaintext.length + (detachedTag ? 0 : headroom + cipher.tagBytes));
+    const [ciphertext, tag] = detachedTag ? [result, detachedTag] : partsOf(cipher, result, headroom);
+    if (options.out) input = stableInput(plaintext, ciphertext);
+    cipher.seal(ciphertext, tag, input, nonce, keyBytes, associatedData);
+    return result;
+  } finally {
+    if (input !== plaintext) input.fill(0);
+    releaseMessage(plaintext, message);
+  }
+}
+
+export function seal<Out extends Uint8Array = OwnedBytes>(
+  cipher: AuthenticatedCipher,
+  message: Message,
+  nonce: Uint8Array,
+  key: SecretInput,
+  options?: Options<Out>,
+): Out {
+  return sealInto(cipher, message, nonce, key, options, 0);
+}
+
+export function sealDetached<Out extends Uint8Array = OwnedBytes, TagSize extends number = 16>(
+  cipher: AuthenticatedCipher,
+  message: Message,
+  nonce: Uint8Array,
+  key: SecretInput,
+  options?: Options<Out>,
+): Detached<Out, TagSize> {
+  const tag = new Uint8Array(cipher.tagBytes) as OwnedBytes<TagSize, 'tag'>;
+  return { ciphertext: sealInto(cipher, message, nonce, key, options, 0, tag), tag };
+}
+
+/** Seals under a random nonce, which it puts in front. */
+export function encrypt<Out extends Uint8Array = OwnedBytes>(
+  cipher: AuthenticatedCipher,
+  message: Message,
+  key: SecretInput,
+  options?: Options<Out>,
+): Out {
+  const nonce = fillRandom(new Uint8Array(cipher.nonceBytes));
+  const result = sealInto(cipher, message, nonce, key, options, nonce.length);
+  result.set(nonce);
+  return result;
+}
+
+export function openDetached<Out extends Uint8Array = OwnedBytes>(
+  cipher: AuthenticatedCipher,
+  ciphertext: Uint8Array,
+  tag: Uint8Array,
+  nonce: Uint8Array,
+  key: SecretInput,
+  uncheckedOptions?: Options<Out>,
+): Out {
+  const options = checkOptions(cipher, uncheckedOptions);
+  const associatedData = associatedDataOf(options);
+  bytesArgument(ciphertext, 'ciphertext');
+  bytesArgument(tag, 'tag', cipher.tagBytes);
+  bytesArgument(nonce, 'nonce', cipher.nonceBytes);
+  const keyBytes = secretArgument(key, 'key', cipher.keyBytes);
+  const message = outputOf(options, ciphertext.length);
+
+  // A buffer of our own can take plaintext before the verdict, since nobody sees it if that is no.
+  const verifyFirst = options.out !== undefined;
+  const input = verifyFirst ? stableInput(ciphertext, message) : ciphertext;
+  if (cipher.open(message, input, tag, nonce, keyBytes, associatedData, verifyFirst)) return message;
+  if (!verifyFirst) message.fill(0);
+  throw authenticationFailed('ciphertext');
+}
+
+export function open<Out extends Uint8Array = OwnedBytes>(
+  cipher: AuthenticatedCipher,
+  sealed: Uint8Array,
+  nonce: Uint8Array,
+  key: SecretInput,
+  options?: Options<Out>,
+): Out {
+  const [ciphertext, tag] = partsOf(cipher, sealedArgument(sealed, 'ciphertext', cipher.tagBytes), 0);
+  return openDetached(cipher, ciphertext, tag, nonce, key, options);
+}
+
+/** Opens what {@link encrypt} made. */
+export function decrypt<Out extends Uint8Array = OwnedBytes>(
+  cipher: AuthenticatedCipher,
+  encrypted: Uint8Array,
+  key: SecretInput,
+  options?: Options<Out>,
+): Out {
+  const { nonceBytes, tagBytes } = cipher;
+  const [ciphertext, tag] = partsOf(cipher, sealedArgument(encrypted, 'ciphertext', nonceBytes + tagBytes), nonceBytes);
+  return openDetached(cipher, ciphertext, tag, encrypted.subarray(0, nonceBytes), key, options);
+}

@@ -1,0 +1,10 @@
+export { add, increment, subtract } from './arithmetic.ts';
+export type { AssociatedDataOptions, Detached, OutputOptions } from './authenticated-cipher.ts';
+export { compare, equal, isZero } from './comparison.ts';
+export { describePlatform, type PlatformDescription } from './describe-platform.ts';
+export { type ErrorCode, SaltworksError } from './errors.ts';
+export { pad, unpad } from './padding.ts';
+export { type Allocator, type NativePrimitives, type Platform, type RandomSource, setPlatform } from './platform.ts';
+export { concat, REST, split, view } from './slices.ts';
+export type { Bytes, Message, OwnedBytes, Protection, Secret, SecretInput } from './types.ts';
+export { wipe } from './wipe.ts';

@@ -1,0 +1,8 @@
+// The mechanisms that the other Saltworks packages share. Not public: any release may change them.
+export * from './allocate.ts';
+export * from './arguments.ts';
+export * from './authenticated-cipher.ts';
+export { currentPlatform } from './platform.ts';
+export * from './randomness.ts';
+export * from './text.ts';
+export * from './wasm.ts';

@@ -1,0 +1,10 @@
+import { describeType, invalidArgument, isBytes } from './arguments.ts';
+
+/** Overwrites each array with zeros. It cannot reach copies that the engine made when it moved one. */
+export function wipe(...arrays: readonly Uint8Array[]): void {
+  for (const bytes of arrays) {
+    if (!isBytes(bytes)) throw invalidArgument('bytes', 'a Uint8Array', describeType(bytes));
+    // A detached array holds nothing and `fill` would throw, which must not stop a clean-up halfway.
+    if (bytes.length > 0) bytes.fill(0);
+  }
+}

@@ -1,0 +1,1 @@
+export { Secret, type SecretConstructor } from './secret.ts';

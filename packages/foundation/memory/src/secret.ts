@@ -1,0 +1,122 @@
+import {
+  type Bytes,
+  equal,
+  type OwnedBytes,
+  type Protection,
+  SaltworksError,
+  type Secret as SecretType,
+  wipe,
+} from '@saltworks/core';
+import {
+  bytesArgument,
+  copy,
+  functionArgument,
+  integerArgument,
+  isSecret,
+  READ_SECRET,
+  secretArgument,
+} from '@saltworks/core/internal';
+import { allocateStorage, type Storage } from './storage.ts';
+
+/** Key material that prints as `[REDACTED]` and is wiped by `destroy`. Operations read it in place, leaving no copy. */
+export type Secret<Size extends number = number, Kind extends string = string> = SecretType<Size, Kind>;
+
+export interface SecretConstructor {
+  /** Copies `bytes` into a new Secret. */
+  from<Size extends number = number, Kind extends string = string>(bytes: Bytes<Size, Kind>): Secret<Size, Kind>;
+  /** Copies `bytes` into a new Secret, and wipes them. */
+  take<Size extends number = number, Kind extends string = string>(bytes: Bytes<Size, Kind>): Secret<Size, Kind>;
+  /** Makes a Secret of `length` zeros, to be filled through `use`. */
+  alloc<Size extends number>(length: Size): Secret<Size>;
+  [Symbol.hasInstance](value: unknown): value is Secret;
+}
+
+const REDACTED = '[REDACTED]';
+
+// A function, because bundlers keep a class with computed keys even where nothing uses it.
+function defineSecret() {
+  return class Secret {
+    readonly length: number;
+    readonly protection: Protection;
+    #storage: Storage | undefined;
+    #locked = false;
+
+    constructor(length: number) {
+      this.length = integerArgument(length, 'length');
+      this.#storage = allocateStorage(length, this);
+      this.protection = this.#storage.protection;
+    }
+
+    static alloc(length: number): Secret {
+      return new Secret(length);
+    }
+
+    static from(bytes: Uint8Array): Secret {
+      const secret = new Secret(bytesArgument(bytes, 'bytes').length);
+      secret[READ_SECRET]('secret').set(bytes);
+      return secret;
+    }
+
+    static take(bytes: Uint8Array): Secret {
+      const secret = Secret.from(bytes);
+      wipe(bytes);
+      return secret;
+    }
+
+    static [Symbol.hasInstance](value: unknown): boolean {
+      return isSecret(value);
+    }
+
+    [READ_SECRET](name: string): Uint8Array {
+      if (!this.#storage) throw new SaltworksError('SECRET_DESTROYED', `${name} has been destroyed`);
+      if (this.#locked) throw new SaltworksError('SECRET_LOCKED', `${name} is locked: call unlock() first`);
+      return this.#storage.bytes;
+    }
+
+    use<Result>(read: (bytes: Uint8Array) => Result): Result {
+      return functionArgument(read, 'the argument of use')(this[READ_SECRET]('secret'));
+    }
+
+    expose(): OwnedBytes {
+      return this.use(copy);
+    }
+
+    equals(other: unknown): boolean {
+      return this.use((bytes) => equal(bytes, secretArgument(other, 'other')));
+    }
+
+    lock(): void {
+      this.#locked = true;
+    }
+
+    unlock(): void {
+      this.#locked = false;
+    }
+
+    destroy(): void {
+      const storage = this.#storage;
+      this.#storage = undefined;
+      storage?.release();
+    }
+
+    // Compilers lower `using` to the registered symbol where the engine has none of its own.
+    [Symbol.dispose ?? Symbol.for('Symbol.dispose')](): void {
+      this.destroy();
+    }
+
+    toString(): string {
+      return REDACTED;
+    }
+
+    toJSON(): string {
+      return REDACTED;
+    }
+
+    // Deno, Bun and workerd honour Node's symbol.
+    [Symbol.for('nodejs.util.inspect.custom')](): string {
+      return REDACTED;
+    }
+  };
+}
+
+export const Secret: SecretConstructor = /* @__PURE__ */ defineSecret() as unknown as SecretConstructor;

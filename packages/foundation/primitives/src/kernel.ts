@@ -1,0 +1,53 @@
+// The one place where a back end is chosen. An algorithm's Wasm kernel and its portable twin have the same interface:
+// functions of 32-bit integers over a scratch memory. So the code that drives them is written once.
+import { SaltworksError } from '@saltworks/core';
+import { compileWasm, type WasmSource } from '@saltworks/core/internal';
+
+export interface Scratch {
+  readonly bytes: Uint8Array;
+  /** Zeroes from `from` up to `to`, rounding the length up to a multiple of 16. */
+  wipe(from: number, to: number): void;
+}
+
+export type Kernel<Exports> = Exports & Scratch;
+
+/** Scratch memory for a portable twin, which may lay wider typed arrays over `bytes.buffer`. */
+export function createScratch(length: number): Scratch {
+  if (new Uint8Array(Uint16Array.of(1).buffer)[0] !== 1) {
+    throw new SaltworksError('LIMIT_EXCEEDED', 'a big-endian machine needs WebAssembly');
+  }
+  const bytes = new Uint8Array(length);
+  return { bytes, wipe: (from, to) => void bytes.fill(0, from, from + ((to - from + 15) & -16)) };
+}
+
+function instantiate<Exports>(module: object): Kernel<Exports> | undefined {
+  try {
+    const { exports } = new WebAssembly.Instance(module);
+    return { ...exports, bytes: new Uint8Array((exports.memory as WebAssembly.Memory).buffer) } as Kernel<Exports>;
+  } catch {
+    // An instance reserves gigabytes of address space, which a limit on virtual memory can refuse.
+    return undefined;
+  }
+}
+
+/** Returns what gives the algorithm's kernel: made on first use, from Wasm if that works here, else portable. */
+export function lazyKernel<Exports>(wasm: WasmSource, createPortable: () => Kernel<Exports>): () => Kernel<Exports> {
+  let kernel: Kernel<Exports> | undefined;
+  return () => {
+    if (!kernel) {
+      const module = compileWasm(wasm);
+      kernel = (module && instantiate<Exports>(module)) ?? createPortable();
+    }
+    return kernel;
+  };
+}
+
+/** Up to this length, a loop beats making a view to copy from. */
+const SHORT_COPY_BYTES = 48;
+
+/** Copies `length` bytes between a kernel's memory and a caller's array, in either direction. */
+export function copyBytes(target: Uint8Array, to: number, source: Uint8Array, from: number, length: number): void {
+  if (length === source.length) target.set(source, to);
+  else if (length > SHORT_COPY_BYTES) target.set(source.subarray(from, from + length), to);
+  else for (let index = 0; index < length; index++) target[to + index] = source[from + index];
+}

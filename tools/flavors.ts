@@ -1,0 +1,31 @@
+// A package that holds kernels is built once more for each flavor. The builds differ only in how they carry a kernel:
+// `generated/x.ts` embeds it, `generated/x.workerd.ts` imports a .wasm file, and `generated/x.portable.ts` has none.
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
+import type { Manifest } from './workspace.ts';
+
+export interface Flavor {
+  name: string;
+  /** The export conditions that select it. Earlier flavors win. */
+  conditions: string[];
+  formats: ('esm' | 'cjs')[];
+}
+
+export const PORTABLE: Flavor = {
+  name: 'portable',
+  conditions: ['saltworks-portable', 'react-native'],
+  formats: ['esm', 'cjs'],
+};
+
+export const FLAVORS: Flavor[] = [PORTABLE, { name: 'workerd', conditions: ['workerd'], formats: ['esm'] }];
+
+export function flavorsOf(manifest: Manifest): Flavor[] {
+  return '@saltworks/wasm-builder' in Object(manifest.devDependencies) ? FLAVORS : [];
+}
+
+/** The file that stands in for an import in `flavor`, if there is one. */
+export function flavoredFile(flavor: Flavor, importerFolder: string, specifier: string): string | undefined {
+  if (!/^\..*\/generated\/.*\.ts$/.test(specifier)) return undefined;
+  const file = resolve(importerFolder, specifier.replace(/\.ts$/, `.${flavor.name}.ts`));
+  return existsSync(file) ? file : undefined;
+}

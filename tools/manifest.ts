@@ -1,0 +1,31 @@
+import { flavorsOf } from './flavors.ts';
+import { type Manifest, outputName, SOURCE_CONDITION, sourceExports } from './workspace.ts';
+
+/** The conditions of one built entry. TypeScript finds each declaration file beside its default-flavor script. */
+export function builtConditions(manifest: Manifest, output: string): Record<string, unknown> {
+  const formats = (folder: string) => ({ import: `${folder}/${output}.js`, require: `${folder}/${output}.cjs` });
+  const flavors = flavorsOf(manifest).flatMap(({ name, conditions, formats: built }) => {
+    const target = formats(`./dist/${name}`);
+    return conditions.map((condition) => [condition, built.includes('cjs') ? target : target.import]);
+  });
+  // React Native's TypeScript settings name its condition, so types must come before the flavors.
+  const types = { import: `./dist/${output}.d.ts`, require: `./dist/${output}.d.cts` };
+  return { ...(flavors.length > 0 && { types }), ...Object.fromEntries(flavors), ...formats('./dist') };
+}
+
+/** Adds to a library's manifest what every library has in common, and expands its exports. */
+export function completeManifest(manifest: Manifest): Manifest {
+  const { name, version, description, ...own } = manifest;
+  const exports = sourceExports(manifest).map(([subpath, source]) => [
+    subpath,
+    { [SOURCE_CONDITION]: source, ...builtConditions(manifest, outputName(source)) },
+  ]);
+  const derived = {
+    type: 'module',
+    sideEffects: false,
+    exports: Object.fromEntries(exports),
+    scripts: { build: 'tsup' },
+  };
+  // `derived` is spread first for the order of the fields, and last for their values.
+  return { name, version, description, ...derived, ...own, ...derived };
+}

@@ -1,0 +1,27 @@
+// Writes everything that can be derived from the packages' own few lines: the rest of each manifest, and the umbrella.
+// With --check it changes nothing, and fails if anything is out of step.
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { completeManifest } from './manifest.ts';
+import { UMBRELLA, umbrellaOf } from './umbrella.ts';
+import { libraries, ROOT } from './workspace.ts';
+
+const packages = libraries();
+const umbrella = umbrellaOf(packages);
+const files = new Map(umbrella.files);
+for (const { folder, manifest } of packages) {
+  const complete = completeManifest(folder === UMBRELLA ? { ...manifest, ...umbrella.manifest } : manifest);
+  files.set(`${folder}/package.json`, `${JSON.stringify(complete, null, 2)}\n`);
+}
+
+for (const [file, content] of files) {
+  const path = join(ROOT, file);
+  if (existsSync(path) && readFileSync(path, 'utf8') === content) continue;
+  if (process.argv.includes('--check')) {
+    console.error(`${file} is out of step: run "npm run sync"`);
+    process.exitCode = 1;
+  } else {
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, content);
+  }
+}

@@ -1,0 +1,59 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const ROOT: string = fileURLToPath(new URL('..', import.meta.url));
+
+/** The export condition under which the type checker and the tests see a package's source instead of its build. */
+export const SOURCE_CONDITION = 'saltworks-source';
+
+export interface Manifest {
+  name: string;
+  version: string;
+  private?: boolean;
+  exports?: Record<string, string | Record<string, unknown>>;
+  dependencies?: Record<string, string>;
+  [field: string]: unknown;
+}
+
+export interface Package {
+  /** From the root, with forward slashes. */
+  folder: string;
+  manifest: Manifest;
+}
+
+export function readManifest(folder: string): Manifest {
+  return JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+}
+
+function packagesUnder(folder: string): Package[] {
+  if (existsSync(join(ROOT, folder, 'package.json'))) return [{ folder, manifest: readManifest(join(ROOT, folder)) }];
+  return readdirSync(join(ROOT, folder), { withFileTypes: true })
+    .filter((entry) => entry.isDirectory() && entry.name !== 'node_modules')
+    .flatMap((entry) => packagesUnder(`${folder}/${entry.name}`));
+}
+
+/** The published packages under `packages/`. */
+export function libraries(): Package[] {
+  return packagesUnder('packages').filter(({ manifest }) => !manifest.private);
+}
+
+/** The source file of each subpath, as the manifest spells it. A subpath may hold a `*`. */
+export function sourceExports({ exports = {} }: Manifest): [subpath: string, source: string][] {
+  return Object.entries(exports).flatMap(([subpath, target]): [string, string][] => {
+    const source = typeof target === 'string' ? target : String(target[SOURCE_CONDITION]);
+    return source.endsWith('.ts') ? [[subpath, source]] : [];
+  });
+}
+
+/** The paths, from `folder`, of the files under its `src`. */
+export function sourceFiles(folder: string): string[] {
+  return readdirSync(join(folder, 'src'), { recursive: true, encoding: 'utf8' })
+    .map((file) => `src/${file.replaceAll('\\', '/')}`)
+    .sort();
+}
+
+/** Where a source entry is built to, inside a folder of `dist` and without an extension. */
+export function outputName(source: string): string {
+  return source.replace(/^\.\/src\/|\.ts$/g, '');
+}

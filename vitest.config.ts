@@ -1,0 +1,35 @@
+// Every test of the libraries runs twice, from source: on the Wasm kernels, and on the portable code.
+import { dirname } from 'node:path';
+import { defineConfig, type Plugin, type TestProjectInlineConfiguration, type ViteUserConfig } from 'vitest/config';
+import { flavoredFile, PORTABLE } from './tools/flavors.ts';
+import { SOURCE_CONDITION } from './tools/workspace.ts';
+
+const portableKernels: Plugin = {
+  name: 'portable-kernels',
+  enforce: 'pre',
+  resolveId: (specifier, importer) => importer && flavoredFile(PORTABLE, dirname(importer), specifier),
+};
+
+function backEnd(name: string, plugins: Plugin[]): TestProjectInlineConfiguration {
+  return {
+    extends: true,
+    plugins,
+    ssr: { resolve: { conditions: [SOURCE_CONDITION] } },
+    test: { name, include: ['{packages,vectors}/**/*.test.ts'], env: { BACK_END: name } },
+  };
+}
+
+const config: ViteUserConfig = defineConfig({
+  test: {
+    testTimeout: 120_000,
+    hookTimeout: 300_000,
+    projects: [
+      backEnd('wasm', []),
+      backEnd('portable', [portableKernels]),
+      // These run what was built, mostly as processes.
+      { extends: true, test: { name: 'built', include: ['{apps,e2e,tools}/**/*.test.ts'] } },
+    ],
+  },
+});
+
+export default config;
