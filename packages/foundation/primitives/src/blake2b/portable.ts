@@ -1,0 +1,27 @@
+import { BLOCK_BYTES, INPUT, MEMORY_BYTES } from '../block-hash/layout.ts';
+import { createScratch, type Kernel } from '../kernel.ts';
+import { compressBlock } from './generated/compress.ts';
+import type { Exports } from './layout.ts';
+
+export function createPortable(): Kernel<Exports> {
+  const scratch = createScratch(MEMORY_BYTES);
+  const words = new Int32Array(scratch.bytes.buffer);
+  return {
+    ...scratch,
+    compress(length, countLow, countHigh, last) {
+      let block = 0;
+      do {
+        const end = Math.min(block + BLOCK_BYTES, length);
+        const count = (countLow >>> 0) + end;
+        compressBlock(
+          words,
+          (INPUT + block) >> 2,
+          count | 0,
+          (countHigh + count / 2 ** 32) | 0,
+          end < length ? 0 : -last | 0,
+        );
+        block = end;
+      } while (block < length);
+    },
+  };
+}

@@ -1,0 +1,123 @@
+// Feeds input of any length to a hash's kernel, in one call or in many. Lengths are exact up to 2^53 bytes.
+import { copyBytes, type Kernel, type Scratch } from '../kernel.ts';
+import { BLOCK_BYTES, INPUT, INPUT_BYTES, PADDING_BYTES, STATE, STATE_BYTES } from './layout.ts';
+
+export interface HashState {
+  update(bytes: Uint8Array): void;
+  /** Writes the first `out.length` bytes of the digest and wipes the state, which must not be used again. */
+  digest(out: Uint8Array): void;
+  wipe(): void;
+}
+
+export interface BlockHash<Exports, Parameters = undefined> {
+  kernel(): Kernel<Exports>;
+  /** Writes the constants and the initial state. Returns how many bytes of input it has put first: at most a block. */
+  start(bytes: Uint8Array, digestLength: number, parameters?: Parameters): number;
+  /** Compresses `length` bytes at `INPUT`, which follow `count` others. Unless `last`, they are one or more blocks. */
+  compress(kernel: Kernel<Exports>, length: number, count: number, last: boolean): void;
+}
+
+/**
+ * Compresses the `pending` bytes at `INPUT`, which follow `count` others, and then `parts`. Unless they are the `last`,
+ * it holds back the final 1 to 128 bytes, because BLAKE2b marks its final block, and returns their address.
+ */
+function absorb<Exports, Parameters>(
+  hash: BlockHash<Exports, Parameters>,
+  kernel: Kernel<Exports>,
+  count: number,
+  pending: number,
+  parts: readonly Uint8Array[],
+  last: boolean,
+): number {
+  for (let index = 0; index < parts.length; index++) {
+    const part = parts[index];
+    for (let from = 0; from < part.length; ) {
+      if (pending === INPUT_BYTES) {
+        hash.compress(kernel, pending, count, false);
+        count += pending;
+        pending = 0;
+      }
+      const length = Math.min(part.length - from, INPUT_BYTES - pending);
+      copyBytes(kernel.bytes, INPUT + pending, part, from, length);
+      from += length;
+      pending += length;
+    }
+  }
+  const length = last ? pending : (pending - 1) & -BLOCK_BYTES;
+  if (last || length > 0) hash.compress(kernel, length, count, last);
+  return INPUT + length;
+}
+
+/** Wipes whatever hashing `length` bytes after one pending block can have touched. */
+function wipeScratch(scratch: Scratch, length: number): void {
+  scratch.wipe(STATE, INPUT + Math.min(BLOCK_BYTES + length, INPUT_BYTES) + PADDING_BYTES);
+}
+
+export function hashParts<Exports, Parameters>(
+  hash: BlockHash<Exports, Parameters>,
+  out: Uint8Array,
+  parts: readonly Uint8Array[],
+  parameters?: Parameters,
+): void {
+  const kernel = hash.kernel();
+  let length = 0;
+  for (let index = 0; index < parts.length; index++) length += parts[index].length;
+  try {
+    absorb(hash, kernel, 0, hash.start(kernel.bytes, out.length, parameters), parts, true);
+    copyBytes(out, 0, kernel.bytes, STATE, out.length);
+  } finally {
+    wipeScratch(kernel, length);
+  }
+}
+
+export function createHashState<Exports, Parameters>(
+  hash: BlockHash<Exports, Parameters>,
+  digestLength: number,
+  parameters?: Parameters,
+): HashState {
+  const kernel = hash.kernel();
+  /** The chaining value, then a block that begins with the `pending` bytes. */
+  const saved = new Uint8Array(STATE_BYTES + BLOCK_BYTES);
+  const save = () => copyBytes(saved, 0, kernel.bytes, STATE, saved.length);
+  const wipe = () => void saved.fill(0);
+  let count = 0;
+  let pending: number;
+  try {
+    pending = hash.start(kernel.bytes, digestLength, parameters);
+    save();
+  } finally {
+    wipeScratch(kernel, 0);
+  }
+
+  return {
+    update(bytes) {
+      const length = pending + bytes.length;
+      if (length <= BLOCK_BYTES) {
+        saved.set(bytes, STATE_BYTES + pending);
+        pending = length;
+        return;
+      }
+      try {
+        kernel.bytes.set(saved, STATE);
+        const held = absorb(hash, kernel, count, pending, [bytes], false);
+        kernel.bytes.copyWithin(INPUT, held, held + BLOCK_BYTES);
+        save();
+        pending = ((length - 1) % BLOCK_BYTES) + 1;
+        count += length - pending;
+      } finally {
+        wipeScratch(kernel, bytes.length);
+      }
+    },
+    digest(out) {
+      try {
+        kernel.bytes.set(saved, STATE);
+        hash.compress(kernel, pending, count, true);
+        copyBytes(out, 0, kernel.bytes, STATE, out.length);
+      } finally {
+        wipeScratch(kernel, 0);
+        wipe();
+      }
+    },
+    wipe,
+  };
+}
