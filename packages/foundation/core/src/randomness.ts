@@ -18,13 +18,20 @@ export const webCryptoSource: RandomSource = {
   },
 };
 
+/** An async function type-checks as a source, but fills too late: the key would be all zeros. */
+export function refusePromise(result: unknown): void {
+  if ((result as Partial<PromiseLike<unknown>> | undefined)?.then) {
+    throw new SaltworksError('NO_RANDOM_SOURCE', 'the random source must be synchronous, got a promise');
+  }
+}
+
 /** Fills `bytes` from the platform's source, and returns them. */
 export function fillRandom<Target extends Uint8Array>(bytes: Target): Target {
   const source = currentPlatform().random ?? webCryptoSource;
   const { length } = bytes;
   try {
     for (let offset = 0; offset < length; offset += MAX_FILL_BYTES) {
-      source.fill(length > MAX_FILL_BYTES ? bytes.subarray(offset, offset + MAX_FILL_BYTES) : bytes);
+      refusePromise(source.fill(length > MAX_FILL_BYTES ? bytes.subarray(offset, offset + MAX_FILL_BYTES) : bytes));
     }
   } catch (cause) {
     if (cause instanceof SaltworksError) throw cause;
