@@ -1,0 +1,56 @@
+import type { OwnedBytes, SecretInput } from '@saltworks/core';
+import { optionsArgument } from '@saltworks/core/internal';
+import { same, within } from './masks.ts';
+import { type Alphabet, type DecodeOptions, decode, encode, type Radix, variantOf } from './radix.ts';
+
+export type Base64Variant = 'standard' | 'standard-unpadded' | 'url' | 'url-unpadded';
+
+export interface Base64Options {
+  /** By default `'standard'`. */
+  variant?: Base64Variant;
+}
+
+/** A to Z, a to z, 0 to 9, and the two characters in which the variants differ. */
+function alphabetEndingIn(code62: number, code63: number): Alphabet {
+  return {
+    bitsPerDigit: 6,
+    codeOf: (digit) =>
+      (within(digit, 0, 25) & (digit + 0x41)) |
+      (within(digit, 26, 51) & (digit - 26 + 0x61)) |
+      (within(digit, 52, 61) & (digit - 52 + 0x30)) |
+      (same(digit, 62) & code62) |
+      (same(digit, 63) & code63),
+    digitOf: (code) =>
+      ((within(code, 0x41, 0x5a) & (code - 0x41 + 1)) |
+        (within(code, 0x61, 0x7a) & (code - 0x61 + 27)) |
+        (within(code, 0x30, 0x39) & (code - 0x30 + 53)) |
+        (same(code, code62) & 63) |
+        (same(code, code63) & 64)) -
+      1,
+  };
+}
+
+const STANDARD = /* @__PURE__ */ alphabetEndingIn(0x2b, 0x2f);
+const URL_SAFE = /* @__PURE__ */ alphabetEndingIn(0x2d, 0x5f);
+
+export const BASE64: Record<Base64Variant, Radix> = {
+  standard: { alphabet: STANDARD, groupLength: 4 },
+  'standard-unpadded': { alphabet: STANDARD, groupLength: 1 },
+  url: { alphabet: URL_SAFE, groupLength: 4 },
+  'url-unpadded': { alphabet: URL_SAFE, groupLength: 1 },
+};
+
+/** Encodes as base64, in constant time. Matches `sodium_bin2base64`. */
+export function toBase64(bytes: SecretInput, options?: Base64Options): string {
+  return encode(variantOf(BASE64, optionsArgument(options, ['variant']).variant), bytes);
+}
+
+/**
+ * Decodes base64, in constant time. Matches `sodium_base642bin`.
+ *
+ * @throws `INVALID_ENCODING` for text that {@link toBase64} would not write. It names the variant that would fit, if any.
+ */
+export function fromBase64(text: string, options?: Base64Options & DecodeOptions): OwnedBytes {
+  const { variant, ignore } = optionsArgument(options, ['variant', 'ignore']);
+  return decode('base64 of the chosen variant', variantOf(BASE64, variant), text, ignore, BASE64);
+}

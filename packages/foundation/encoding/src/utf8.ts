@@ -1,0 +1,61 @@
+// The time that these take depends on how many bytes each character has, and on nothing else about the text.
+import { type OwnedBytes, SaltworksError, type SecretInput } from '@saltworks/core';
+import { encodeText, secretArgument } from '@saltworks/core/internal';
+import { allocateUnits, takeString, textArgument } from './code-units.ts';
+
+/**
+ * Encodes text as UTF-8.
+ *
+ * @throws `INVALID_ENCODING` for a lone surrogate.
+ */
+export function encodeUtf8(text: string): OwnedBytes {
+  return encodeText(textArgument(text, 'text'), 'text');
+}
+
+/** Returns the code point in the `length` bytes (2 to 4) at `start`, or -1 if they are ill-formed (RFC 3629). */
+function codePointAt(bytes: Uint8Array, start: number, length: number): number {
+  const lead = bytes[start];
+  if (lead < 0xc0 || lead > 0xf7 || start + length > bytes.length) return -1;
+  let codePoint = lead & (0x7f >> length);
+  for (let index = start + 1; index < start + length; index++) {
+    if (bytes[index] >> 6 !== 2) return -1;
+    codePoint = (codePoint << 6) | (bytes[index] & 0x3f);
+  }
+  const smallest = length === 2 ? 0x80 : length === 3 ? 0x800 : 0x10000;
+  return codePoint < smallest || codePoint > 0x10ffff || codePoint >> 11 === 0x1b ? -1 : codePoint;
+}
+
+/** Returns the code units, or else the offset of the first ill-formed sequence. */
+export function tryDecodeUtf8(bytes: Uint8Array): Uint16Array | number {
+  const units = allocateUnits(bytes.length);
+  let written = 0;
+  for (let offset = 0; offset < bytes.length; ) {
+    const lead = bytes[offset];
+    if (lead < 0x80) {
+      units[written++] = lead;
+      offset++;
+      continue;
+    }
+    const length = lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+    const codePoint = codePointAt(bytes, offset, length);
+    if (codePoint < 0) {
+      units.fill(0);
+      return offset;
+    }
+    if (length === 4) units[written++] = 0xd800 | ((codePoint - 0x10000) >> 10);
+    units[written++] = length === 4 ? 0xdc00 | (codePoint & 0x3ff) : codePoint;
+    offset += length;
+  }
+  return units.subarray(0, written);
+}
+
+/**
+ * Decodes UTF-8. A byte-order mark is kept, as U+FEFF, so that this undoes {@link encodeUtf8} exactly.
+ *
+ * @throws `INVALID_ENCODING` for a cut, overlong or otherwise ill-formed sequence.
+ */
+export function decodeUtf8(bytes: SecretInput): string {
+  const result = tryDecodeUtf8(secretArgument(bytes, 'bytes'));
+  if (typeof result !== 'number') return takeString(result);
+  throw new SaltworksError('INVALID_ENCODING', `bytes must be UTF-8, got an ill-formed sequence at offset ${result}`);
+}
