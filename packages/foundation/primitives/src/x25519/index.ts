@@ -1,0 +1,39 @@
+import { ENCODED_BYTES } from '../field25519/field.ts';
+import { lazyKernel } from '../kernel.ts';
+import { wasm } from './generated/kernel.ts';
+import { type Exports, POINT, SCALAR, SCRATCH_BYTES } from './layout.ts';
+import { createPortable } from './portable.ts';
+
+const kernel = /* @__PURE__ */ lazyKernel<Exports>(wasm, createPortable);
+
+/**
+ * X25519 of RFC 7748, on arrays of 32 bytes: it clamps the scalar and ignores the point's top bit. It always writes
+ * `out`, which may be one of the inputs.
+ *
+ * @returns false if the result is all zeros, as it is for a point of small order.
+ */
+export function x25519(out: Uint8Array, scalar: Uint8Array, point: Uint8Array): boolean {
+  const { bytes, multiply, wipe } = kernel();
+  try {
+    bytes.set(scalar, SCALAR);
+    bytes.set(point, POINT);
+    bytes[SCALAR] &= 248;
+    bytes[SCALAR + 31] = (bytes[SCALAR + 31] & 127) | 64;
+    multiply();
+    let anyBits = 0;
+    for (let index = 0; index < ENCODED_BYTES; index++) {
+      out[index] = bytes[POINT + index];
+      anyBits |= bytes[POINT + index];
+    }
+    return anyBits !== 0;
+  } finally {
+    wipe(0, SCRATCH_BYTES);
+  }
+}
+
+/** Writes the public key of `scalar` to `out`, which may be `scalar`. */
+export function x25519Base(out: Uint8Array, scalar: Uint8Array): void {
+  const basePoint = new Uint8Array(ENCODED_BYTES);
+  basePoint[0] = 9;
+  x25519(out, scalar, basePoint);
+}

@@ -1,0 +1,15 @@
+import { defineKernel, type I32, i32, type KernelDefinition, local } from '@saltworks/wasm-builder';
+import { wasmField } from '../field25519/field.emit.ts';
+import { ladder } from './ladder.ts';
+import { type Exports, SCALAR, SCRATCH_BYTES } from './layout.ts';
+
+function swapAt(step: I32): I32 {
+  const position = local(i32.sub(254, step));
+  const bits = local(i32.shrU(i32.load16U(i32.shrU(position, 3), SCALAR), i32.and(position, 7)));
+  return local(i32.and(i32.xor(bits, i32.shrU(bits, 1)), 1));
+}
+
+export const kernel: KernelDefinition = defineKernel<Exports>({
+  memoryBytes: SCRATCH_BYTES,
+  exports: { multiply: () => ladder(wasmField, swapAt) },
+});
