@@ -1,0 +1,13 @@
+// Inputs for the rows: the same on every run, and the same arrays for every contender.
+export const KIB = 1024;
+const MIB = KIB * KIB;
+
+/** Arbitrary bytes, which differ from `seed` to `seed`. */
+export function sampleBytes(length: number, seed = 0): Uint8Array {
+  return new Uint8Array(length).map((_, index) => Math.imul(index + 1, 0x9e3779b1 + seed * 0x3c6ef372) >>> 24);
+}
+
+export function sizeName(bytes: number): string {
+  if (bytes >= MIB) return `${bytes / MIB} MiB`;
+  return bytes >= KIB ? `${bytes / KIB} KiB` : `${bytes} B`;
+}

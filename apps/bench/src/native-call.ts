@@ -1,0 +1,17 @@
+import type { SodiumNative } from './peers.ts';
+
+/** A contender that allocates `length` bytes and has sodium-native's function `name` fill them from `inputs`. */
+export function nativeCall(
+  native: SodiumNative | undefined,
+  name: `crypto_${string}`,
+  length: number,
+  ...inputs: Uint8Array[]
+): (() => Uint8Array) | undefined {
+  if (!native) return undefined;
+  const { allocate, [name]: fill } = native;
+  return () => {
+    const output = allocate(length);
+    if (fill(output, ...inputs) === false) throw new Error(`${name} refused its input`);
+    return output;
+  };
+}

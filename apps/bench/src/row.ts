@@ -1,0 +1,86 @@
+// What a row of the benchmark is. A family of rows is a file in rows/, listed in rows/index.ts.
+import { core } from 'saltworks';
+import type { Peer, Peers } from './peers.ts';
+
+export type BackEnd = 'wasm' | 'portable';
+export type Contender = 'saltworks' | Peer;
+
+/** On `backEnd`, Saltworks should be `atLeast` times as fast as the fastest of the peers in `against`. */
+export interface Target {
+  backEnd: BackEnd;
+  against: Peer[];
+  atLeast: number;
+}
+
+/** One operation, as each library's users would write it. A peer that lacks it, or did not load, is left undefined. */
+export interface Contest<Ours = unknown, Theirs = Ours> {
+  saltworks(): Ours;
+  /** Wipes what Saltworks returned. This is timed too. */
+  destroy?(result: Ours): void;
+  peers: { [Name in Peer]?: () => Theirs };
+  /** The bytes that must be the same for every contender: by default the result. A random one is opened. Not timed. */
+  outcome?(result: Ours | Theirs): Uint8Array;
+}
+
+export interface Row<Ours = unknown, Theirs = Ours> {
+  name: string;
+  /** The length of the message, in a row whose speed is given in MB/s. */
+  bytes?: number;
+  targets?: Target[];
+  /** Set if the work waits for something, such as another process. Waiting is otherwise not counted. */
+  waits?: boolean;
+  /** Makes the inputs. It is called only if the row runs, and is not timed. */
+  prepare(peers: Peers): Contest<Ours, Theirs>;
+}
+
+/** Lets a row's callbacks infer the types of its results. */
+export function defineRow<Ours, Theirs = Ours>(row: Row<Ours, Theirs>): Row {
+  return row;
+}
+
+export function againstLibsodium(atLeast: number): Target {
+  return { backEnd: 'wasm', against: ['libsodium'], atLeast };
+}
+
+function peerCalls({ peers }: Contest): [Peer, () => unknown][] {
+  return Object.entries(peers).filter(([, call]) => call) as [Peer, () => unknown][];
+}
+
+/** Throws unless every peer's outcome is that of Saltworks. */
+export function checkAgreement(rowName: string, contest: Contest): void {
+  const outcomeOf = (contender: Contender, call: () => unknown) => {
+    try {
+      const outcome = contest.outcome ? contest.outcome(call()) : call();
+      if (outcome instanceof Uint8Array) return outcome;
+      throw new TypeError('the outcome is not bytes');
+    } catch (cause) {
+      throw new Error(`${rowName}: ${contender} failed (${cause})`, { cause });
+    }
+  };
+  const ours = outcomeOf('saltworks', contest.saltworks);
+  for (const [peer, call] of peerCalls(contest)) {
+    const theirs = outcomeOf(peer, call);
+    if (theirs.length !== ours.length || !core.equal(theirs, ours)) {
+      throw new Error(`${rowName}: ${peer} disagrees with saltworks`);
+    }
+  }
+}
+
+/** What is timed for each contender. */
+export function timedCalls(contest: Contest): Map<Contender, () => unknown> {
+  const { saltworks, destroy } = contest;
+  return new Map<Contender, () => unknown>([
+    ['saltworks', destroy ? () => destroy(saltworks()) : saltworks],
+    ...peerCalls(contest),
+  ]);
+}
+
+/** Keeps the rows whose name holds any of `filters`, whatever the case; with no filter, all of them. */
+export function selectRows(rows: Row[], filters: string[]): Row[] {
+  const matches = (row: Row, filter: string) => row.name.toLowerCase().includes(filter.toLowerCase());
+  const unmatched = filters.find((filter) => !rows.some((row) => matches(row, filter)));
+  if (unmatched !== undefined) {
+    throw new Error(`no row matches "${unmatched}". The rows are:\n${rows.map(({ name }) => `  ${name}`).join('\n')}`);
+  }
+  return rows.filter((row) => filters.length === 0 || filters.some((filter) => matches(row, filter)));
+}
