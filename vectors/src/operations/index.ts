@@ -1,0 +1,11 @@
+export { operations as blake2b } from './blake2b.ts';
+export { operations as box } from './box.ts';
+export { operations as core } from './core.ts';
+export { operations as encoding } from './encoding.ts';
+export { operations as poly1305 } from './poly1305.ts';
+export { operations as random } from './random.ts';
+export { operations as sealedBox } from './sealed-box.ts';
+export { operations as secretbox } from './secretbox.ts';
+export { operations as sha512 } from './sha512.ts';
+export { operations as stream } from './stream.ts';
+export { operations as x25519 } from './x25519.ts';
