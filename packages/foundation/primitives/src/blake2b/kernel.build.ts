@@ -11,6 +11,8 @@ export const kernel: KernelDefinition = defineKernel<Exports>({
       const block = local(i32.const(0));
       doWhile(
         () => {
+          // In variables, the block is a fifth faster than read from memory at each use. SIMD is half as fast.
+          const m = Array.from({ length: 16 }, (_, index) => local(i64.load(block, INPUT + 8 * index)));
           const v = [STATE, IV].flatMap((base) =>
             Array.from({ length: 8 }, (_, index) => local(i64.load(0, base + 8 * index))),
           );
@@ -25,7 +27,7 @@ export const kernel: KernelDefinition = defineKernel<Exports>({
             QUARTETS.forEach((quartet, call) => {
               const [a, b, c, d] = quartet.map((index) => v[index]);
               ROTATIONS.forEach(([first, second], half) => {
-                a.set(i64.add(a, i64.load(block, INPUT + 8 * order[2 * call + half]), b));
+                a.set(i64.add(a, m[order[2 * call + half]], b));
                 d.set(i64.rotr(i64.xor(d, a), first));
                 c.set(i64.add(c, d));
                 b.set(i64.rotr(i64.xor(b, c), second));
