@@ -15,16 +15,15 @@ export function mayBeText(file: Uint8Array): boolean {
   return all(file, (byte) => within(byte, 0x20, 0x7e) | oneOf(byte, MARK_BYTES));
 }
 
-/** Decodes UTF-8, or UTF-16 of either byte order, which a byte-order mark or the zero half of a character gives away. */
+/** Decodes UTF-8 or UTF-16. In a key's text only a digit's or blank's high half is zero, which shows the byte order. */
 export function textOfFile(file: Uint8Array): Uint16Array | undefined {
-  const bigEndian = file[0] === 0xfe || file[0] === 0;
-  const littleEndian = file[0] === 0xff || file[1] === 0;
-  if (!bigEndian && !littleEndian) {
+  const firstZero = file.indexOf(0);
+  if (firstZero < 0) {
     const units = tryDecodeUtf8(file);
     return typeof units === 'number' ? undefined : units;
   }
   if (file.length % 2 !== 0) return undefined;
-  const high = bigEndian ? 0 : 1;
+  const high = firstZero % 2;
   const units = allocateUnits(file.length / 2);
   for (let index = 0; index < units.length; index++) {
     units[index] = (file[2 * index + high] << 8) | file[2 * index + 1 - high];

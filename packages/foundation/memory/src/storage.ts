@@ -1,5 +1,5 @@
 import { type Protection, wipe } from '@saltworks/core';
-import { allocate, currentPlatform } from '@saltworks/core/internal';
+import { allocate, bytesArgument, currentPlatform } from '@saltworks/core/internal';
 
 /** The memory behind one Secret. */
 export interface Storage {
@@ -23,6 +23,7 @@ export function allocateStorage(length: number, owner: object): Storage {
   const allocator = currentPlatform().memory;
   const bytes = allocator?.allocate(length);
   if (!allocator || !bytes) return heapStorage(length);
+  bytesArgument(bytes, 'what platform.memory.allocate returns', length);
 
   const storage: Storage = {
     bytes,

@@ -1,0 +1,131 @@
+import { inspect } from 'node:util';
+import { describePlatform, setPlatform } from '@saltworks/core';
+import { secretArgument } from '@saltworks/core/internal';
+import { afterEach, describe, expect, test, vi } from 'vitest';
+import { Secret } from './index.ts';
+import { createSecret, randomSecret } from './internal.ts';
+
+const sample = () => Uint8Array.of(201, 202, 203);
+const failure = (code) => expect.objectContaining({ code });
+const usesOf = (secret) => [
+  () => secret.use(() => {}),
+  () => secret.expose(),
+  () => secret.equals(sample()),
+  () => Secret.from(sample()).equals(secret),
+  () => secretArgument(secret, 'key'),
+];
+
+afterEach(() => setPlatform({ name: 'default' }));
+
+test('from and expose copy, and take also wipes its source', () => {
+  const source = Buffer.from(sample());
+  const [copied, taken] = [Secret.from(source), Secret.take(source)];
+  copied.expose().fill(0);
+  expect([...source]).toEqual([0, 0, 0]);
+  expect([copied.expose(), taken.expose()]).toStrictEqual([sample(), sample()]);
+});
+
+test('operations read it in place', () => {
+  const secret = Secret.alloc(3);
+  expect(secretArgument(secret, 'key', 3)).toBe(secret.use((bytes) => bytes));
+});
+
+test('equals compares with bytes and Secrets of any length', () => {
+  const others = [sample(), Secret.from(sample()), Secret.alloc(3), sample().subarray(0, 2)];
+  expect(others.map((other) => Secret.from(sample()).equals(other))).toEqual([true, true, false, false]);
+});
+
+test('never shows its bytes', () => {
+  const secret = Secret.from(sample());
+  expect([`${secret}`, inspect(secret), JSON.parse(JSON.stringify(secret))]).toEqual(Array(3).fill('[REDACTED]'));
+  const raw = inspect([secret, { ...secret }, structuredClone(secret)], {
+    customInspect: false,
+    showHidden: true,
+    depth: 9,
+  });
+  expect(raw).not.toMatch(/201|c9/);
+});
+
+test('refuses every use while locked', () => {
+  const secret = Secret.from(sample());
+  secret.lock();
+  for (const use of usesOf(secret)) expect(use).toThrow(failure('SECRET_LOCKED'));
+  secret.unlock();
+  expect(secret.expose()).toEqual(sample());
+});
+
+test.each(['destroy', Symbol.dispose])('%s wipes it for good, even when locked', (method) => {
+  const secret = Secret.from(sample());
+  const lent = secret.use((bytes) => bytes);
+  secret.lock();
+  secret[method]();
+  secret.unlock();
+  expect([...lent]).toEqual([0, 0, 0]);
+  for (const use of usesOf(secret)) expect(use).toThrow(failure('SECRET_DESTROYED'));
+});
+
+test("accepts another copy's Secrets", async () => {
+  vi.resetModules();
+  const other = await import('./index.ts');
+  const foreign = other.Secret.from(sample());
+  expect(other.Secret).not.toBe(Secret);
+  expect([foreign instanceof Secret, sample() instanceof Secret]).toEqual([true, false]);
+  expect(Secret.from(sample()).equals(foreign)).toBe(true);
+});
+
+test('refuses bad arguments', () => {
+  for (const call of [
+    () => Secret.from('key'),
+    () => Secret.take([1]),
+    () => Secret.alloc(-1),
+    () => Secret.alloc(1).use(),
+  ]) {
+    expect(call).toThrow(failure('INVALID_ARGUMENT'));
+  }
+});
+
+test('random Secrets differ', () => {
+  expect(randomSecret(32).equals(randomSecret(32))).toBe(false);
+});
+
+describe('with an allocator', () => {
+  function install(allocate) {
+    const released = [];
+    setPlatform({
+      name: 'test',
+      memory: { protection: 'pinned', allocate, release: (bytes) => released.push([...bytes]) },
+    });
+    return released;
+  }
+
+  test('lives in its memory, and gives that back wiped, once, after the platform has changed', () => {
+    const arena = new Uint8Array(5);
+    const released = install((length) => arena.subarray(1, 1 + length));
+    const secret = Secret.from(sample());
+    expect([secret.protection, describePlatform().memory, [...arena]]).toEqual([
+      'pinned',
+      'pinned',
+      [0, 201, 202, 203, 0],
+    ]);
+    setPlatform({ name: 'default' });
+    secret.destroy();
+    secret.destroy();
+    expect(released).toEqual([[0, 0, 0]]);
+  });
+
+  test('falls back to the heap, and says so, when it declines', () => {
+    install(() => undefined);
+    expect(Secret.alloc(1).protection).toBe('heap');
+  });
+
+  test('refuses memory of the wrong length', () => {
+    install(() => new Uint8Array(64));
+    expect(() => Secret.alloc(32)).toThrow('32 bytes long, got 64');
+  });
+
+  test('gives back a Secret whose making failed', () => {
+    const released = install((length) => new Uint8Array(length));
+    expect(() => createSecret(2, (bytes) => bytes.fill(1).set(sample()))).toThrow(RangeError);
+    expect(released).toEqual([[0, 0]]);
+  });
+});
