@@ -1,7 +1,22 @@
-// The field as Wasm functions. A kernel holds only those that it calls.
-import { defineFunction, type I32, type I64, i32, i64, local, repeat } from '@saltworks/wasm-builder';
+// The field in Wasm. Products and encodings are functions, which a kernel holds only if it calls them. The cheap
+// operations are inlined, because a call costs more than they do.
+import {
+  defineFunction,
+  type I32,
+  type I64,
+  i32,
+  i64,
+  i64x2,
+  local,
+  type Operand,
+  repeat,
+  type V128,
+  v128,
+} from '@saltworks/wasm-builder';
 import type { Field } from './field.ts';
 import { WASM_LIMBS as LIMBS, wasmLimbStart as start } from './limbs.ts';
+
+type Address = Operand<'i32'>;
 
 const TOP = LIMBS - 1;
 const RADIX_BITS = start(1);
@@ -12,14 +27,16 @@ const indices = Array.from({ length: LIMBS }, (_, index) => index);
 const width = (index: number) => start(index + 1) - start(index);
 const half = (index: number) => 2 ** (width(index) - 1);
 const lowBits = (value: I64, bits: number) => i64.and(value, 2 ** bits - 1);
-const load = (element: I32) => indices.map((index) => local(i64.load32S(element, 4 * index)));
-const store = (element: I32, index: number, limb: I64) => i64.store32(element, limb, 4 * index);
+const load = (element: Address) => indices.map((index) => local(i64.load(element, 8 * index)));
+const store = (element: Address, index: number, limb: Operand<'i64'>) => i64.store(element, limb, 8 * index);
+/** Where each pair of limbs lies. The last lane is padding that no result depends on. */
+const vectorOffsets = indices.filter((index) => index % 2 === 0).map((index) => 8 * index);
 
 /**
  * Carries nine columns into a reduced element. Half a limb is added before each split and taken off after, which
  * centres the limb on zero. The top carry is below 2^40, so 19 times it moves limb 1 by under 2^16, within the 1%.
  */
-function storeReduced(out: I32, column: (index: number) => I64): void {
+function storeReduced(out: Address, column: (index: number) => I64[]): void {
   const carry = local(i64.const(0));
   const split = (index: number, sum: I64) => {
     const biased = local(sum);
@@ -29,7 +46,9 @@ function storeReduced(out: I32, column: (index: number) => I64): void {
   const storeCentred = (index: number, limb: I64) => store(out, index, i64.sub(limb, half(index)));
   const unfinished: I64[] = [];
   for (const index of indices) {
-    const limb = split(index, i64.add(column(index), half(index), carry));
+    // The carry comes last, so that the rest of the sum need not wait for it.
+    const [first, ...rest] = column(index);
+    const limb = split(index, i64.add(first, half(index), ...rest, carry));
     if (index < 2) unfinished.push(limb);
     else storeCentred(index, limb);
   }
@@ -43,55 +62,56 @@ function storeReduced(out: I32, column: (index: number) => I64): void {
  * The top limb is short, so a column has at most 8 full products: 8 * 12 * (1.01 * 2^28)^2 < 12.3 * 2^59. Columns 9 to
  * 15 are cut to 29 bits before they wrap. Column 16, below 2^48, wraps whole and adds under 2^59. All fit in 2^63.
  */
-function storeProduct(out: I32, pair: (i: number, j: number) => I64): void {
-  const column = (k: number) =>
-    i64.add(...indices.filter((i) => 2 * i <= k && k - i <= TOP).map((i) => pair(i, k - i)));
+function storeProduct(out: Address, pair: (i: number, j: number) => I64[]): void {
+  const column = (k: number) => indices.filter((i) => 2 * i <= k && k - i <= TOP).flatMap((i) => pair(i, k - i));
   const carry = local(i64.const(0));
   storeReduced(out, (index) => {
     if (index === TOP) return column(index);
-    const high = local(i64.add(column(index + LIMBS), carry));
+    const high = local(i64.add(...column(index + LIMBS), carry));
     carry.set(i64.shrS(high, RADIX_BITS));
-    return i64.add(column(index), i64.mul(index === TOP - 1 ? high : lowBits(high, RADIX_BITS), WRAP));
+    return [i64.mul(index === TOP - 1 ? high : lowBits(high, RADIX_BITS), WRAP), ...column(index)];
   });
 }
 
 const mul = defineFunction((out, left, right) => {
   const [a, b] = [load(left), load(right)];
-  storeProduct(out, (i, j) => (i === j ? i64.mul(a[i], b[i]) : i64.add(i64.mul(a[i], b[j]), i64.mul(a[j], b[i]))));
+  storeProduct(out, (i, j) => (i === j ? [i64.mul(a[i], b[i])] : [i64.mul(a[i], b[j]), i64.mul(a[j], b[i])]));
 });
 
 const square = defineFunction((out, element) => {
   const a = load(element);
   const doubled = a.map((limb) => local(i64.add(limb, limb)));
-  storeProduct(out, (i, j) => i64.mul(i === j ? a[i] : doubled[i], a[j]));
+  storeProduct(out, (i, j) => [i64.mul(i === j ? a[i] : doubled[i], a[j])]);
 });
 
-const mulSmall = defineFunction((out, element, factor) => {
+function mulSmall(out: Address, element: Address, factor: Operand<'i32'>): void {
   const a = load(element);
-  storeReduced(out, (index) => i64.mul(a[index], i64.extendU(factor)));
-});
+  storeReduced(out, (index) => [i64.mul(a[index], i64.extendU(factor))]);
+}
 
-function limbwise(operation: (a: I32, b: I32) => I32) {
-  return defineFunction((out, a, b) => {
-    for (const index of indices) i32.store(out, operation(i32.load(a, 4 * index), i32.load(b, 4 * index)), 4 * index);
-  });
+const reduce = defineFunction((out, element) => mulSmall(out, element, 1));
+
+function limbwise(operation: (a: V128, b: V128) => V128) {
+  return (out: Address, a: Address, b: Address) => {
+    for (const offset of vectorOffsets) v128.store(out, operation(v128.load(a, offset), v128.load(b, offset)), offset);
+  };
 }
 
 const setSmall = defineFunction((out, value) => {
-  for (const index of indices) i32.store(out, index ? 0 : value, 4 * index);
+  for (const index of indices) store(out, index, index ? 0 : i64.extendU(value));
 });
 
 /** Gives `out` the limbs of `other` if `bit` is 1, and the reverse too if `both`. */
 function conditional(both: boolean) {
-  return defineFunction((out, other, bit) => {
-    const mask = local(i32.sub(0, bit));
-    for (const index of indices) {
-      const [a, b] = [out, other].map((element) => local(i32.load(element, 4 * index)));
-      const difference = local(i32.and(i32.xor(a, b), mask));
-      i32.store(out, i32.xor(a, difference), 4 * index);
-      if (both) i32.store(other, i32.xor(b, difference), 4 * index);
+  return (out: Address, other: Address, bit: Operand<'i32'>) => {
+    const mask = local(i64x2.splat(i64.extendS(i32.sub(0, bit))));
+    for (const offset of vectorOffsets) {
+      const [a, b] = [out, other].map((element) => local(v128.load(element, offset)));
+      const difference = local(v128.and(v128.xor(a, b), mask));
+      v128.store(out, v128.xor(a, difference), offset);
+      if (both) v128.store(other, v128.xor(b, difference), offset);
     }
-  });
+  };
 }
 
 const fromBytes = defineFunction((out, encoded) => {
@@ -99,12 +119,12 @@ const fromBytes = defineFunction((out, encoded) => {
     const offset = Math.min(start(index) >> 3, 24);
     store(out, index, lowBits(i64.shrU(i64.load(encoded, offset), start(index) - 8 * offset), width(index)));
   }
-  mulSmall(out, out, 1);
+  reduce(out, out);
 });
 
 /** A reduced value lies between -p and p. If it is negative, adding p is taking off 19 and dropping the borrow. */
 const toBytes = defineFunction((encoded, element) => {
-  mulSmall(element, element, 1);
+  reduce(element, element);
   const limbs = load(element);
   const carry = local(i64.const(0));
   for (const index of indices) carry.set(i64.shrS(i64.add(limbs[index], carry), width(index)));
@@ -126,8 +146,9 @@ export const wasmField: Field<I32> = {
   mul,
   square,
   mulSmall,
-  add: limbwise(i32.add),
-  sub: limbwise(i32.sub),
+  reduce,
+  add: limbwise(i64x2.add),
+  sub: limbwise(i64x2.sub),
   setSmall,
   swap: conditional(true),
   move: conditional(false),

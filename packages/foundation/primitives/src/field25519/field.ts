@@ -2,10 +2,8 @@
 export const ELEMENT_BYTES = 96;
 export const ENCODED_BYTES = 32;
 
-/** The most that an element may weigh (see {@link Field}): a Wasm limb of weight 8 would overflow its 32 bits. */
-export const MAX_WEIGHT = 7;
-/** The most that the weights of two factors may multiply to. */
-export const MAX_PRODUCT_WEIGHT = 12;
+/** The most that an element's weight, or the product of two factors' weights, may be. See {@link Field}. */
+export const MAX_WEIGHT = 12;
 
 /**
  * Constant-time arithmetic modulo p = 2^255 - 19, on elements in scratch memory. A formula written over this interface
@@ -14,7 +12,7 @@ export const MAX_PRODUCT_WEIGHT = 12;
  * Limbs are signed, and `add` and `sub` do not carry, so a formula must count each element's **weight**:
  * - a reduced element has weight 1: a limb of w bits is at most 1.01 * 2^(w-1) in magnitude;
  * - the weight of a sum or a difference is the sum of the weights, and may not pass {@link MAX_WEIGHT};
- * - the weights of two factors may multiply to {@link MAX_PRODUCT_WEIGHT}: 3 by 4, or the square of 3, not of 4.
+ * - the weights of two factors may multiply to {@link MAX_WEIGHT}: 3 by 4, or the square of 3, not of 4.
  *
  * Elements may be the same in any combination. An encoding must not overlap its element.
  */
@@ -23,8 +21,10 @@ export interface Field<Word> {
   mul(out: Word | number, a: Word | number, b: Word | number): void;
   /** Reduced. */
   square(out: Word | number, a: Word | number): void;
-  /** Reduced, for `factor` from 0 to 2^17. A factor of 1 copies and reduces. */
+  /** Reduced, for `factor` from 0 to 2^17. */
   mulSmall(out: Word | number, a: Word | number, factor: Word | number): void;
+  /** Copies `a` and brings its weight back to 1. */
+  reduce(out: Word | number, a: Word | number): void;
   add(out: Word | number, a: Word | number, b: Word | number): void;
   sub(out: Word | number, a: Word | number, b: Word | number): void;
   /** Reduced, for `value` from 0 to 2^17. */

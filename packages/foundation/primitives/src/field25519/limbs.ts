@@ -1,6 +1,6 @@
 // Limb i holds the bits from start(i) up to start(i + 1), and the last limb ends at bit 255.
 
-/** In Wasm a limb is a 32-bit integer: eight limbs of 29 bits, then one of 23. */
+/** In Wasm a limb is a 64-bit integer: eight limbs of 29 bits, then one of 23. */
 export const WASM_LIMBS = 9;
 
 export function wasmLimbStart(index: number): number {

@@ -8,6 +8,7 @@ export function createPortableField(bytes: Uint8Array): Field<number> {
   // Elements are chosen as bits, not as numbers: exact, and with no floating-point step for the choice to show in.
   const words = new Int32Array(bytes.buffer);
   const arithmetic = createArithmetic(limbs);
+  const reduce = (out: number, a: number) => arithmetic.mulSmall(out, a, 1);
   const width = (index: number) => start(index + 1) - start(index);
   // Shifts are exact everywhere, which the standard does not promise of `**`.
   const scales = [1];
@@ -27,6 +28,7 @@ export function createPortableField(bytes: Uint8Array): Field<number> {
 
   return {
     ...arithmetic,
+    reduce,
     setSmall(out, value) {
       bytes.fill(0, out, out + ELEMENT_BYTES);
       limbs[out >> 3] = value;
@@ -41,11 +43,11 @@ export function createPortableField(bytes: Uint8Array): Field<number> {
         pending >>= width(index);
         bits -= width(index);
       }
-      arithmetic.mulSmall(out, out, 1);
+      reduce(out, out);
     },
     // A reduced value lies between -p and p. If it is negative, adding p is taking off 19 and dropping the borrow.
     toBytes(encoded, a) {
-      arithmetic.mulSmall(a, a, 1);
+      reduce(a, a);
       const limb = (index: number) => (limbs[(a >> 3) + index] * (1 / scales[index])) | 0;
       let carry = 0;
       for (let index = 0; index < LIMBS; index++) carry = (limb(index) + carry) >> width(index);

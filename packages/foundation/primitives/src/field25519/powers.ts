@@ -1,7 +1,6 @@
 import { ELEMENT_BYTES, type Field } from './field.ts';
 
-/** The room that a power needs at `work`. The input, of weight up to 3, must lie outside it and may be `out`. */
-export const POWER_WORK_BYTES: number = 3 * ELEMENT_BYTES;
+// A power needs room for three elements at `work`. Its input, of weight up to 3, lies outside them and may be `out`.
 
 /** out = a^(2^count) * b, where `b` is not `out`. */
 function shiftIn<Word>(field: Field<Word>, out: number, a: number, count: number, b: number): void {

@@ -10,35 +10,37 @@ const A24 = 121665;
  * The Montgomery ladder of RFC 7748, section 5. No factor weighs more than 2. Neighbouring operations are independent
  * wherever they can be, so that the processor overlaps them.
  *
+ * The sum of the two points is the same in either order, so the RFC's swap comes down to choosing which to double.
+ *
  * @param swapAt Gives the XOR of the scalar's bits 254 - step and 255 - step.
  */
 export function ladder<Word>(field: Field<Word>, swapAt: (step: Word) => Word): void {
-  const { add, sub, mul, square, mulSmall, setSmall, swap } = field;
+  const { add, sub, mul, square, mulSmall, setSmall, move } = field;
   field.fromBytes(X1, POINT);
   setSmall(X2, 1);
   setSmall(Z2, 0);
-  mulSmall(X3, X1, 1);
+  field.reduce(X3, X1);
   setSmall(Z3, 1);
   field.repeat(STEPS, (step) => {
     const bit = swapAt(step);
-    swap(X2, X3, bit);
-    swap(Z2, Z3, bit);
     add(A, X2, Z2);
+    sub(D, X3, Z3);
     sub(B, X2, Z2);
     add(C, X3, Z3);
-    sub(D, X3, Z3);
-    mul(D, D, A); // DA
-    mul(C, C, B); // CB
+    mul(X3, D, A); // DA
+    move(A, C, bit);
+    mul(Z3, C, B); // CB
+    move(B, D, bit);
     square(A, A); // AA
     square(B, B); // BB
-    add(X3, D, C);
-    sub(Z3, D, C);
+    add(D, X3, Z3);
+    sub(Z3, X3, Z3);
+    square(X3, D);
     sub(C, A, B); // E
     square(Z3, Z3);
     mulSmall(D, C, A24);
-    square(X3, X3);
-    add(D, D, A);
     mul(X2, A, B);
+    add(D, D, A);
     mul(Z2, C, D);
     mul(Z3, Z3, X1);
   });

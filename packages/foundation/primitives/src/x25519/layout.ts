@@ -1,5 +1,3 @@
-// Addresses are literals so that bundlers inline them and can drop the module.
-
 export const SCALAR = 0;
 /** The u-coordinate going in, and the result coming out. */
 export const POINT = 32;
