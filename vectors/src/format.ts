@@ -47,10 +47,12 @@ export function joinBytes(parts: readonly Uint8Array[]): Uint8Array {
   return joined;
 }
 
+const { imul } = Math;
+
 /** A permutation of the 32-bit words in which every input bit reaches every output bit. */
 function scramble(word: number): number {
-  const half = Math.imul(word ^ (word >>> 16), 0x85ebca6b);
-  const whole = Math.imul(half ^ (half >>> 13), 0xc2b2ae35);
+  const half = imul(word ^ (word >>> 16), 0x85ebca6b);
+  const whole = imul(half ^ (half >>> 13), 0xc2b2ae35);
   return whole ^ (whole >>> 16);
 }
 
@@ -72,8 +74,8 @@ export function digest(bytes: Uint8Array): string {
   let low = 1;
   let high = 2;
   for (let index = 0; index < bytes.length; index++) {
-    low = Math.imul(low ^ bytes[index], 0x9e3779b1) ^ (high >>> 15);
-    high = Math.imul(high ^ (low >>> 13), 0x85ebca6b) ^ low;
+    low = imul(low ^ bytes[index], 0x9e3779b1) ^ (high >>> 15);
+    high = imul(high ^ (low >>> 13), 0x85ebca6b) ^ low;
   }
   return [high, low].map((word) => (word >>> 0).toString(16).padStart(8, '0')).join('');
 }
