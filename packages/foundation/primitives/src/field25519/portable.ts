@@ -1,5 +1,5 @@
 import { ELEMENT_BYTES, type Field } from './field.ts';
-import { createArithmetic } from './generated/unrolled.ts';
+import { createProducts } from './generated/unrolled.ts';
 import { PORTABLE_LIMBS as LIMBS, portableLimbStart as start } from './limbs.ts';
 
 /** The field over the bytes of a portable twin's scratch memory. */
@@ -7,12 +7,17 @@ export function createPortableField(bytes: Uint8Array): Field<number> {
   const limbs = new Float64Array(bytes.buffer);
   // Elements are chosen as bits, not as numbers: exact, and with no floating-point step for the choice to show in.
   const words = new Int32Array(bytes.buffer);
-  const arithmetic = createArithmetic(limbs);
-  const reduce = (out: number, a: number) => arithmetic.mulSmall(out, a, 1);
+  const products = createProducts(limbs);
+  const reduce = (out: number, a: number) => products.mulSmall(out, a, 1);
   const width = (index: number) => start(index + 1) - start(index);
   // Shifts are exact everywhere, which the standard does not promise of `**`.
   const scales = [1];
   for (let index = 0; index < LIMBS; index++) scales.push(scales[index] * (1 << width(index)));
+
+  const addTimes = (sign: number) => (out: number, a: number, b: number) => {
+    const end = (out >> 3) + LIMBS;
+    for (out >>= 3, a >>= 3, b >>= 3; out < end; ) limbs[out++] = limbs[a++] + sign * limbs[b++];
+  };
 
   /** Gives `out` the limbs of `other` under the first mask, and the reverse under both. */
   function exchange(out: number, other: number, mask: number, reverseMask: number): void {
@@ -27,8 +32,10 @@ export function createPortableField(bytes: Uint8Array): Field<number> {
   }
 
   return {
-    ...arithmetic,
+    ...products,
     reduce,
+    add: addTimes(1),
+    sub: addTimes(-1),
     setSmall(out, value) {
       bytes.fill(0, out, out + ELEMENT_BYTES);
       limbs[out >> 3] = value;

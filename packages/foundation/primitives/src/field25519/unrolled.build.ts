@@ -1,4 +1,4 @@
-// The portable field's arithmetic, unrolled so that limbs and products stay in locals.
+// The portable field's products, unrolled so that limbs and products stay in locals.
 //
 // Doubles hold every step exactly. Column k is a multiple of 2^start(k). Column 0 is the fullest: its products, wrapped
 // ones included, come to 249 * 2^41 at weight 1, so at most 12 * 1.01^2 * 249 * 2^41 < 2^53.
@@ -41,13 +41,11 @@ function squareTerms(i: number, j: number): string[] {
   return [i === j ? `a${i} * a${i}` : `doubled${i} * a${j}`];
 }
 
-const limbwise = (operator: string) => each((i) => `${limb('out', i)} = ${limb('a', i)} ${operator} ${limb('b', i)};`);
-
 export const source: string = `import type { Field } from '../field.ts';
 
-type Arithmetic = Pick<Field<number>, 'mul' | 'square' | 'mulSmall' | 'add' | 'sub'>;
+type Products = Pick<Field<number>, 'mul' | 'square' | 'mulSmall'>;
 
-export function createArithmetic(limbs: Float64Array): Arithmetic {
+export function createProducts(limbs: Float64Array): Products {
   return {
     mul(out, a, b) {
       out >>= 3; a >>= 3; b >>= 3;
@@ -64,14 +62,6 @@ export function createArithmetic(limbs: Float64Array): Arithmetic {
     mulSmall(out, a, factor) {
       out >>= 3; a >>= 3;
       ${storeReduced((index) => `${limb('a', index)} * factor`)}
-    },
-    add(out, a, b) {
-      out >>= 3; a >>= 3; b >>= 3;
-      ${limbwise('+')}
-    },
-    sub(out, a, b) {
-      out >>= 3; a >>= 3; b >>= 3;
-      ${limbwise('-')}
     },
   };
 }
