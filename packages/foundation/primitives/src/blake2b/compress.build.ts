@@ -13,8 +13,8 @@ const xorRotate = (target: Word, other: Word, bits: number) =>
 const round = QUARTETS.flatMap((quartet) => {
   const [a, b, c, d] = quartet.map((index) => v[index]);
   return ROTATIONS.flatMap(([first, second]) => [
-    'low = block + SCHEDULE[step++] | 0;',
-    assign(temporary, ['words[low]', 'words[low + 1]']),
+    'low = block + schedule[step++] | 0;',
+    assign(temporary, ['words[low]', 'words[low | 1]']),
     assignSum(a, a, temporary, b),
     xorRotate(d, a, first),
     assignSum(c, c, d),
@@ -28,15 +28,19 @@ const initial = [...state, ...state.map((_, index) => stored(IV + 8 * index))];
 initial[12] = xor(initial[12], ['countLow', 'countHigh']);
 initial[14] = xor(initial[14], ['finalMask', 'finalMask']);
 
-export const source: string = `const SCHEDULE = /* @__PURE__ */ new Uint8Array([${schedule}]);
+export const source: string = `type CompressBlock = (block: number, countLow: number, countHigh: number, finalMask: number) => void;
 
-/** Compresses the block that begins at \`words[block]\`. */
-export function compressBlock(words: Int32Array, block: number, countLow: number, countHigh: number, finalMask: number): void {
+/** Returns what compresses the block that begins at 32-bit word \`block\` of \`memory\`. */
+export function bindCompress(memory: ArrayBufferLike): CompressBlock {
+const words = new Int32Array(memory);
+const schedule = new Uint8Array([${schedule}]);
+return (block, countLow, countHigh, finalMask) => {
 ${v.map((word, index) => declare(word, initial[index])).join('\n')}
 ${declare(temporary)}
 for (let step = 0, low = 0; step < ${schedule.length}; ) {
 ${round.join('\n')}
 }
 ${state.map((word, index) => assign(word, xor(word, v[index], v[index + 8]))).join('\n')}
+};
 }
 `;

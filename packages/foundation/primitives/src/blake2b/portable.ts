@@ -1,11 +1,11 @@
 import { BLOCK_BYTES, INPUT, MEMORY_BYTES } from '../block-hash/layout.ts';
 import { createScratch, type Kernel } from '../kernel.ts';
-import { compressBlock } from './generated/compress.ts';
+import { bindCompress } from './generated/compress.ts';
 import type { Exports } from './layout.ts';
 
 export function createPortable(): Kernel<Exports> {
   const scratch = createScratch(MEMORY_BYTES);
-  const words = new Int32Array(scratch.bytes.buffer);
+  const compressBlock = bindCompress(scratch.bytes.buffer);
   return {
     ...scratch,
     compress(length, countLow, countHigh, last) {
@@ -13,13 +13,7 @@ export function createPortable(): Kernel<Exports> {
       do {
         const end = Math.min(block + BLOCK_BYTES, length);
         const count = (countLow >>> 0) + end;
-        compressBlock(
-          words,
-          (INPUT + block) >> 2,
-          count | 0,
-          (countHigh + count / 2 ** 32) | 0,
-          end < length ? 0 : -last | 0,
-        );
+        compressBlock((INPUT + block) >> 2, count | 0, (countHigh + count / 2 ** 32) | 0, end < length ? 0 : -last | 0);
         block = end;
       } while (block < length);
     },

@@ -1,4 +1,4 @@
-// Writes portable arithmetic on words that are held as 32-bit halves. Nothing here compares or leaves the integers.
+// Writes portable arithmetic on words that are held as 32-bit halves. Nothing here compares: engines may branch on that.
 
 /** The expression for each half of a word, the low one first. A 32-bit word has only that one. */
 export type Word = readonly string[];
@@ -38,15 +38,22 @@ export function declare(target: Word, value: Word = target.map(() => '0')): stri
   return `let ${target.map((half, index) => `${half} = ${value[index]}`).join(', ')};`;
 }
 
-/**
- * Sets `target`, which may be a term, to the sum. It reads each low half twice, and needs a variable named `low`.
- *
- * The top 24 bits of the n low halves add up to `carry * 2^24 + (low >>> 8) - e`, where e < n is what their bottom
- * bytes carried. So taking away `low >>> 8` and adding n leaves the carry above bit 24.
- */
+/** What the sum of `lows` carries, given its low half in the variable `low`. Each form measures fastest at its size. */
+function carry(lows: string[]): string {
+  const [first, second] = lows;
+  if (lows.length === 2) return `(${first} & ${second} | (${first} | ${second}) & ~low) >>> 31`;
+  const sum = (shift: number) => lows.map((low) => `(${low} >>> ${shift})`).join(' + ');
+  // The top 24 bits add up to carry * 2^24 + (low >>> 8) - e, where e <= 2 is what the bottom bytes carried.
+  if (lows.length === 3) return `${sum(8)} - (low >>> 8) + 2 >> 24`;
+  // Exact: the sum is far below 2^53.
+  return `(${sum(0)}) * ${2 ** -32} | 0`;
+}
+
+/** Sets `target`, which may be a term, to the sum. It reads each low half again, and needs a variable named `low`. */
 export function assignSum(target: Word, ...terms: Word[]): string {
-  const sum = (half: number) => terms.map((term) => term[half]).join(' + ');
-  if (target.length === 1) return `${target[0]} = ${sum(0)} | 0;`;
-  const carry = `${terms.map(([low]) => `(${low} >>> 8)`).join(' + ')} - (low >>> 8) + ${terms.length} >> 24`;
-  return `low = ${sum(0)} | 0;\n${target[1]} = ${sum(1)} + (${carry}) | 0;\n${target[0]} = low;`;
+  const [lows, highs] = target.map((_, half) => terms.map((term) => term[half]));
+  if (!highs) return `${target[0]} = ${lows.join(' + ')} | 0;`;
+  return `low = ${lows.join(' + ')} | 0;
+${target[1]} = ${highs.join(' + ')} + (${carry(lows)}) | 0;
+${target[0]} = low;`;
 }

@@ -1,0 +1,36 @@
+import type { WasmSource } from '@saltworks/core/internal';
+import type { BlockHash } from '../block-hash/driver.ts';
+import { INPUT } from '../block-hash/layout.ts';
+import { type Kernel, lazyKernel } from '../kernel.ts';
+import type { Exports } from './layout.ts';
+import { type BindCompress, createPortable } from './portable.ts';
+
+/** Pads the last `length` of `total` bytes to whole blocks (FIPS 180-4, section 5.1), and returns their length. */
+function pad(kernel: Kernel<Exports>, blockBytes: number, length: number, total: number): number {
+  const padded = (length + blockBytes / 8 + blockBytes) & -blockBytes;
+  kernel.wipe(INPUT + length, INPUT + padded);
+  kernel.bytes[INPUT + length] = 0x80;
+  for (let bits = 8 * total, address = INPUT + padded; bits > 0; bits = Math.floor(bits / 256)) {
+    kernel.bytes[--address] = bits;
+  }
+  return padded;
+}
+
+/** Puts together a SHA-2 function from what its generators wrote. */
+export function defineSha2(
+  blockBytes: number,
+  preset: Uint8Array,
+  wasm: WasmSource,
+  bindCompress: BindCompress,
+): BlockHash<Exports> {
+  return {
+    kernel: lazyKernel(wasm, () => createPortable(blockBytes, bindCompress)),
+    start(bytes) {
+      bytes.set(preset);
+      return 0;
+    },
+    compress(kernel, length, count, last) {
+      kernel.compress(last ? pad(kernel, blockBytes, length, count + length) : length);
+    },
+  };
+}

@@ -1,0 +1,6 @@
+// The memory map is that of every block hash, with the round constants at address 0.
+
+export interface Exports {
+  /** Compresses `length` bytes at `INPUT`, one or more whole blocks, and overwrites them with their schedules. */
+  compress(length: number): void;
+}
