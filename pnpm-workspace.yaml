@@ -6,3 +6,4 @@ packages:
   - vectors
 updateNotifier: false
 ignoredBuiltDependencies: [esbuild]
+shellEmulator: true

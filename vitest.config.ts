@@ -1,8 +1,8 @@
 // Every test of the libraries runs twice, from source: on the Wasm kernels, and on the portable code.
-import { dirname } from 'node:path';
+import { dirname, join } from 'node:path';
 import { defineConfig, type Plugin, type TestProjectInlineConfiguration, type ViteUserConfig } from 'vitest/config';
 import { flavoredFile, PORTABLE } from './tools/flavors.ts';
-import { SOURCE_CONDITION } from './tools/workspace.ts';
+import { ROOT, SOURCE_CONDITION } from './tools/workspace.ts';
 
 const portableKernels: Plugin = {
   name: 'portable-kernels',
@@ -20,6 +20,7 @@ function backEnd(name: string, plugins: Plugin[]): TestProjectInlineConfiguratio
 }
 
 const config: ViteUserConfig = defineConfig({
+  resolve: { alias: { '#testing': join(ROOT, 'tools/testing/index.ts') } },
   test: {
     testTimeout: 120_000,
     hookTimeout: 300_000,

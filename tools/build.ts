@@ -1,22 +1,27 @@
+import { join } from 'node:path';
 import type { Options } from 'tsup';
 import { type Flavor, flavoredFile, flavorsOf } from './flavors.ts';
-import { type Manifest, outputName, readManifest, sourceExports, sourceFiles } from './workspace.ts';
+import { outputName, readManifest, sourceExports, sourceFiles } from './workspace.ts';
 
 const COMMON: Options = {
   target: 'es2022',
   splitting: true,
   // Rollup's pass also writes the CJS chunks; without it tsup would lower `?.` and `??` to slow helper calls.
   treeshake: { moduleSideEffects: false },
+  removeNodeProtocol: false,
   silent: true,
 };
 
-function entriesOf(folder: string, manifest: Manifest): Record<string, string> {
+/** Declarations are only emitted here, each from its own file; `tsc` does the checking, once for the whole repository. */
+export const DECLARATION_OPTIONS: object = { noCheck: true, types: [], lib: ['ES2022'], customConditions: [] };
+
+function entriesOf(folder: string): Record<string, string> {
   const files = sourceFiles(folder).map((file) => `./${file}`);
-  const sources = sourceExports(manifest).flatMap(([, source]) => {
+  const sources = sourceExports(readManifest(folder)).flatMap(([, source]) => {
     const pattern = new RegExp(`^${source.replaceAll('.', '\\.').replace('*', '[^/]+')}$`);
     return source.includes('*') ? files.filter((file) => pattern.test(file)) : [source];
   });
-  return Object.fromEntries(sources.map((source) => [outputName(source), source]));
+  return Object.fromEntries(sources.map((source) => [outputName(source), join(folder, source)]));
 }
 
 function flavorBuild(flavor: Flavor, library: Options): Options {
@@ -39,20 +44,23 @@ function flavorBuild(flavor: Flavor, library: Options): Options {
   };
 }
 
-/** The builds of the package in `folder`: a program from `src/main.ts`, or a library from its exports. */
-export function buildsOf(folder: string): Options[] {
-  const manifest = readManifest(folder);
-  if (!manifest.exports) return [{ ...COMMON, entry: ['src/main.ts'], format: 'esm', removeNodeProtocol: false }];
-
+/** The builds of a library whose manifest is in `folder`: the default one with its types, then one for each flavor. */
+export function libraryBuilds(folder: string, flavors: Flavor[], overrides?: Options): Options[] {
   const library: Options = {
     ...COMMON,
-    entry: entriesOf(folder, manifest),
+    entry: entriesOf(folder),
     format: ['esm', 'cjs'],
     platform: 'neutral',
     external: [/^node:/],
-    removeNodeProtocol: false,
-    // Without the source condition, so that siblings are read from their declarations rather than checked again.
-    dts: { compilerOptions: { customConditions: [] } },
+    dts: { compilerOptions: DECLARATION_OPTIONS },
+    ...overrides,
   };
-  return [library, ...flavorsOf(manifest).map((flavor) => flavorBuild(flavor, library))];
+  return [library, ...flavors.map((flavor) => flavorBuild(flavor, library))];
+}
+
+/** The builds of the package in `folder`: a program from `src/main.ts`, or a library from its exports. */
+export function buildsOf(folder: string): Options[] {
+  const manifest = readManifest(folder);
+  if (manifest.exports) return libraryBuilds(folder, flavorsOf(manifest));
+  return [{ ...COMMON, entry: ['src/main.ts'], format: 'esm' }];
 }

@@ -1,10 +1,10 @@
-import { flavorsOf } from './flavors.ts';
+import { type Flavor, flavorsOf } from './flavors.ts';
 import { type Manifest, outputName, SOURCE_CONDITION, sourceExports } from './workspace.ts';
 
 /** The conditions of one built entry. TypeScript finds each declaration file beside its default-flavor script. */
-export function builtConditions(manifest: Manifest, output: string): Record<string, unknown> {
+export function builtConditions(allFlavors: Flavor[], output: string): Record<string, unknown> {
   const formats = (folder: string) => ({ import: `${folder}/${output}.js`, require: `${folder}/${output}.cjs` });
-  const flavors = flavorsOf(manifest).flatMap(({ name, conditions, formats: built }) => {
+  const flavors = allFlavors.flatMap(({ name, conditions, formats: built }) => {
     const target = formats(`./dist/${name}`);
     return conditions.map((condition) => [condition, built.includes('cjs') ? target : target.import]);
   });
@@ -18,11 +18,15 @@ export function completeManifest(manifest: Manifest): Manifest {
   const { name, version, description, ...own } = manifest;
   const exports = sourceExports(manifest).map(([subpath, source]) => [
     subpath,
-    { [SOURCE_CONDITION]: source, ...builtConditions(manifest, outputName(source)) },
+    { [SOURCE_CONDITION]: source, ...builtConditions(flavorsOf(manifest), outputName(source)) },
   ]);
   const derived = {
+    license: 'MIT',
     type: 'module',
     sideEffects: false,
+    files: ['dist'],
+    // For tools that do not read `exports`.
+    ...(manifest.exports?.['.'] && { main: './dist/index.cjs', types: './dist/index.d.cts' }),
     exports: Object.fromEntries(exports),
     scripts: { build: 'tsup' },
   };

@@ -2,17 +2,25 @@
 // With --check it changes nothing, and fails if anything is out of step.
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { completeManifest } from './manifest.ts';
+import { FLAVORS } from './flavors.ts';
+import { builtConditions, completeManifest } from './manifest.ts';
 import { UMBRELLA, umbrellaOf } from './umbrella.ts';
-import { libraries, ROOT } from './workspace.ts';
+import { libraries, ROOT, readManifest } from './workspace.ts';
+
+const json = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
 
 const packages = libraries();
 const umbrella = umbrellaOf(packages);
 const files = new Map(umbrella.files);
 for (const { folder, manifest } of packages) {
   const complete = completeManifest(folder === UMBRELLA ? { ...manifest, ...umbrella.manifest } : manifest);
-  files.set(`${folder}/package.json`, `${JSON.stringify(complete, null, 2)}\n`);
+  files.set(`${folder}/package.json`, json(complete));
 }
+
+// The root is what `npm install git+…` gets: see git-install.ts.
+const rootExports = { '.': builtConditions(FLAVORS, 'index'), './*': builtConditions(FLAVORS, '*') };
+const version = packages.find(({ folder }) => folder === UMBRELLA)?.manifest.version;
+files.set('package.json', json({ ...readManifest(ROOT), version, exports: rootExports }));
 
 for (const [file, content] of files) {
   const path = join(ROOT, file);

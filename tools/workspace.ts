@@ -33,9 +33,13 @@ function packagesUnder(folder: string): Package[] {
     .flatMap((entry) => packagesUnder(`${folder}/${entry.name}`));
 }
 
+export function allPackages(): Package[] {
+  return packagesUnder('packages');
+}
+
 /** The published packages under `packages/`. */
 export function libraries(): Package[] {
-  return packagesUnder('packages').filter(({ manifest }) => !manifest.private);
+  return allPackages().filter(({ manifest }) => !manifest.private);
 }
 
 /** The source file of each subpath, as the manifest spells it. A subpath may hold a `*`. */

@@ -1,8 +1,8 @@
 // The calling convention of every authenticated cipher: argument checks, layout, `out`, and overlap.
 import { allocate, copy } from './allocate.ts';
 import { bytesArgument, messageArgument, optionsArgument, releaseMessage, secretArgument } from './arguments.ts';
-import { SaltworksError } from './errors.ts';
 import { fillRandom } from './randomness.ts';
+import { authenticationFailed, sealedArgument } from './refusals.ts';
 import type { Message, OwnedBytes, SecretInput } from './types.ts';
 
 /**
@@ -89,20 +89,6 @@ function partsOf(
   return style === 'aead'
     ? [sealed.subarray(offset, -tagBytes), sealed.subarray(-tagBytes)]
     : [sealed.subarray(offset + tagBytes), sealed.subarray(offset, offset + tagBytes)];
-}
-
-/** Checks that `sealed` is long enough to be one: anything shorter than its overhead has been cut. */
-export function sealedArgument(sealed: unknown, name: string, overhead: number): Uint8Array {
-  const bytes = bytesArgument(sealed, name);
-  if (bytes.length >= overhead) return bytes;
-  throw new SaltworksError('TRUNCATED', `${name} must be at least ${overhead} bytes long, got ${bytes.length}`);
-}
-
-export function authenticationFailed(name: string): SaltworksError {
-  return new SaltworksError(
-    'AUTHENTICATION_FAILED',
-    `${name} failed authentication: a key or nonce is wrong, or data was changed`,
-  );
 }
 
 /** Seals into a result that has `headroom` bytes to spare in front or, if `tag` is given, into a bare ciphertext. */

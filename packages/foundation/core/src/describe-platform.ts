@@ -1,7 +1,7 @@
 import { wasm } from './generated/probe.ts';
 import { currentPlatform } from './platform.ts';
 import type { Protection } from './types.ts';
-import { compileWasm } from './wasm.ts';
+import { instantiateWasm, wasmWasRefused } from './wasm.ts';
 
 export interface PlatformDescription {
   name: string;
@@ -12,12 +12,15 @@ export interface PlatformDescription {
   memory: Protection;
 }
 
+let probeRan: boolean | undefined;
+
 /** Tells what Saltworks runs on here. */
 export function describePlatform(): PlatformDescription {
   const { name, native = {}, memory } = currentPlatform();
+  probeRan ??= instantiateWasm(wasm) !== undefined;
   return {
     name,
-    wasm: compileWasm(wasm) !== undefined,
+    wasm: probeRan && !wasmWasRefused(),
     native: Object.entries(native).flatMap(([algorithm, implementation]) => (implementation ? [algorithm] : [])),
     memory: memory?.protection ?? 'heap',
   };

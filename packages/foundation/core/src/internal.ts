@@ -4,5 +4,6 @@ export * from './arguments.ts';
 export * from './authenticated-cipher.ts';
 export { currentPlatform } from './platform.ts';
 export * from './randomness.ts';
+export * from './refusals.ts';
 export * from './text.ts';
-export * from './wasm.ts';
+export { instantiateWasm, type WasmSource } from './wasm.ts';

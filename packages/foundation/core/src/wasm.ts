@@ -7,16 +7,26 @@ export type WasmSource = string | object | undefined;
 /** After one refusal nothing more is tried, because a content security policy reports every attempt. */
 let refused = false;
 
-/** Returns a `WebAssembly.Module`, or `undefined` where there is to be none. Only compiling shows whether it is allowed. */
-export function compileWasm(source: WasmSource): object | undefined {
-  if (typeof source !== 'string') return source;
-  if (refused) return undefined;
+function compile(source: string): WebAssembly.Module {
   const bytes = new Uint8Array(source.length);
   for (let index = 0; index < bytes.length; index++) bytes[index] = source.charCodeAt(index);
+  return new WebAssembly.Module(bytes);
+}
+
+/**
+ * Returns the exports of a new instance, or `undefined` where there is to be none. Only trying shows it: a host may
+ * forbid compiling, lack SIMD, or refuse the gigabytes of address space that an instance reserves.
+ */
+export function instantiateWasm(source: WasmSource): Record<string, unknown> | undefined {
+  if (refused || source === undefined) return undefined;
   try {
-    return new WebAssembly.Module(bytes);
+    return new WebAssembly.Instance(typeof source === 'string' ? compile(source) : source).exports;
   } catch {
     refused = true;
     return undefined;
   }
+}
+
+export function wasmWasRefused(): boolean {
+  return refused;
 }

@@ -1,7 +1,7 @@
 // The one place where a back end is chosen. An algorithm's Wasm kernel and its portable twin have the same interface:
 // functions of 32-bit integers over a scratch memory. So the code that drives them is written once.
 import { SaltworksError } from '@saltworks/core';
-import { compileWasm, type WasmSource } from '@saltworks/core/internal';
+import { instantiateWasm, type WasmSource } from '@saltworks/core/internal';
 
 export interface Scratch {
   readonly bytes: Uint8Array;
@@ -20,26 +20,17 @@ export function createScratch(length: number): Scratch {
   return { bytes, wipe: (from, to) => void bytes.fill(0, from, from + ((to - from + 15) & -16)) };
 }
 
-function instantiate<Exports>(module: object): Kernel<Exports> | undefined {
-  try {
-    const { exports } = new WebAssembly.Instance(module);
-    return { ...exports, bytes: new Uint8Array((exports.memory as WebAssembly.Memory).buffer) } as Kernel<Exports>;
-  } catch {
-    // An instance reserves gigabytes of address space, which a limit on virtual memory can refuse.
-    return undefined;
-  }
+function createWasm<Exports>(wasm: WasmSource): Kernel<Exports> | undefined {
+  const exports = instantiateWasm(wasm);
+  return (
+    exports && ({ ...exports, bytes: new Uint8Array((exports.memory as WebAssembly.Memory).buffer) } as Kernel<Exports>)
+  );
 }
 
 /** Returns what gives the algorithm's kernel: made on first use, from Wasm if that works here, else portable. */
 export function lazyKernel<Exports>(wasm: WasmSource, createPortable: () => Kernel<Exports>): () => Kernel<Exports> {
   let kernel: Kernel<Exports> | undefined;
-  return () => {
-    if (!kernel) {
-      const module = compileWasm(wasm);
-      kernel = (module && instantiate<Exports>(module)) ?? createPortable();
-    }
-    return kernel;
-  };
+  return () => (kernel ??= createWasm<Exports>(wasm) ?? createPortable());
 }
 
 /** Up to this length, a loop beats making a view to copy from. */

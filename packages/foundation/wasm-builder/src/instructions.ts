@@ -42,9 +42,10 @@ function chain<Type extends ValueType>(group: Group, name: string, type: Type): 
     );
 }
 
-function load<Type extends ValueType>(type: Type, name: string): Load<Type> {
+/** An alignment of 0 asks binaryen for the natural one, which it cannot work out for a splat. */
+function load<Type extends ValueType>(type: Type, name: string, alignment = 0): Load<Type> {
   return (address, offset = 0) =>
-    expression(type, (module) => instruction(module, type, name, offset, 0, emit('i32', address)));
+    expression(type, (module) => instruction(module, type, name, offset, alignment, emit('i32', address)));
 }
 
 function store<Type extends ValueType>(type: Type, name: string): Store<Type> {
@@ -133,8 +134,8 @@ export const v128: Vector = {
   not: unary('v128', 'not', 'v128', 'v128'),
   andnot: binary('v128', 'andnot', ['v128', 'v128', 'v128']),
   load: load('v128', 'load'),
-  load32Splat: load('v128', 'load32_splat'),
-  load64Splat: load('v128', 'load64_splat'),
+  load32Splat: load('v128', 'load32_splat', 4),
+  load64Splat: load('v128', 'load64_splat', 8),
   store: store('v128', 'store'),
 };
 

@@ -1,0 +1,52 @@
+/** Imports point down this list, never up. Within one layer they form no cycle. */
+const LAYERS = [
+  'apps|e2e',
+  'vectors',
+  'packages/saltworks',
+  'packages/compat',
+  'packages/adapters',
+  'packages/crypto',
+  // Above the primitives because a seeded stream of random bytes is ChaCha20.
+  'packages/foundation/random',
+  'packages/foundation/primitives',
+  'packages/foundation/(?:memory|encoding)',
+  'packages/foundation/core',
+  'packages/foundation/wasm-builder',
+];
+
+const PACKAGE = '^(packages/saltworks|packages/[^/]+/[^/]+|apps/[^/]+|e2e/[^/]+|vectors)/';
+const TEST = '\\.test(-d)?\\.ts$';
+const BUILD_TIME = '\\.(build|emit)\\.ts$|^packages/foundation/wasm-builder/';
+const SHIPPED = { path: '^packages/', pathNot: [TEST, BUILD_TIME] };
+
+const rules = [
+  ...LAYERS.slice(1).map((layer, index) => ({
+    name: 'imports-point-down',
+    from: { path: `^(${layer})/` },
+    to: { path: LAYERS.slice(0, index + 1).map((above) => `^(${above})/`) },
+  })),
+  { name: 'no-cycles', from: {}, to: { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } } },
+  {
+    name: 'other-packages-by-name',
+    from: { path: PACKAGE, pathNot: '^e2e/' },
+    to: { dependencyTypes: ['local'], pathNot: '^$1/' },
+  },
+  { name: 'declared-imports-only', from: SHIPPED, to: { couldNotResolve: true } },
+  { name: 'generators-stay-at-build-time', from: SHIPPED, to: { path: BUILD_TIME } },
+  { name: 'no-outside-dependencies', from: SHIPPED, to: { path: 'node_modules' } },
+  {
+    name: 'no-host-modules',
+    from: { ...SHIPPED, pathNot: [...SHIPPED.pathNot, '^packages/foundation/random/src/node\\.ts$'] },
+    to: { dependencyTypes: ['core'] },
+  },
+];
+
+module.exports = {
+  forbidden: rules.map((rule) => ({ ...rule, severity: 'error' })),
+  options: {
+    doNotFollow: { path: 'node_modules' },
+    exclude: { path: '^(apps|e2e|packages)/.*/dist/' },
+    tsPreCompilationDeps: true,
+    enhancedResolveOptions: { exportsFields: ['exports'], conditionNames: ['saltworks-source', 'import', 'default'] },
+  },
+};

@@ -1,0 +1,48 @@
+// A sealed box is a fresh public key, then a box from that key under a nonce that both public keys determine.
+import * as box from '@saltworks/box';
+import type { Message, OwnedBytes } from '@saltworks/core';
+import {
+  allocate,
+  bytesArgument,
+  messageArgument,
+  objectArgument,
+  releaseMessage,
+  sealedArgument,
+  secretArgument,
+} from '@saltworks/core/internal';
+import { withSecret } from '@saltworks/memory/internal';
+import { blake2b } from '@saltworks/primitives/blake2b';
+
+/** How much longer a sealed box is than its message. */
+export const OVERHEAD_BYTES = 48;
+
+function nonceFor(ephemeralKey: Uint8Array, recipientKey: Uint8Array): Uint8Array {
+  const nonce = new Uint8Array(box.NONCE_BYTES);
+  blake2b(nonce, [ephemeralKey, recipientKey]);
+  return nonce;
+}
+
+export function sealWith(sealBox: typeof box.seal, message: Message, publicKey: box.PublicKey): OwnedBytes {
+  bytesArgument(publicKey, 'publicKey', box.PUBLIC_KEY_BYTES);
+  const plaintext = messageArgument(message, 'message');
+  try {
+    const sealed = allocate(plaintext.length + OVERHEAD_BYTES);
+    const ephemeral = box.keyPair();
+    withSecret(ephemeral.secretKey, (secretKey) => {
+      sealed.set(ephemeral.publicKey);
+      const out = sealed.subarray(box.PUBLIC_KEY_BYTES);
+      sealBox(plaintext, nonceFor(ephemeral.publicKey, publicKey), publicKey, secretKey, { out });
+    });
+    return sealed;
+  } finally {
+    releaseMessage(plaintext, message);
+  }
+}
+
+export function openWith(openBox: typeof box.open, sealed: Uint8Array, keyPair: box.KeyPairInput): OwnedBytes {
+  const { publicKey, secretKey } = objectArgument(keyPair, 'keyPair', 'an object with publicKey and secretKey');
+  bytesArgument(publicKey, 'keyPair.publicKey', box.PUBLIC_KEY_BYTES);
+  secretArgument(secretKey, 'keyPair.secretKey', box.SECRET_KEY_BYTES);
+  const ephemeralKey = sealedArgument(sealed, 'sealed', OVERHEAD_BYTES).subarray(0, box.PUBLIC_KEY_BYTES);
+  return openBox(sealed.subarray(box.PUBLIC_KEY_BYTES), nonceFor(ephemeralKey, publicKey), ephemeralKey, secretKey);
+}

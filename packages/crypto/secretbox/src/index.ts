@@ -1,0 +1,68 @@
+import type { Detached, Message, OutputOptions, OwnedBytes } from '@saltworks/core';
+import * as checked from '@saltworks/core/internal';
+import { xsalsa20Secretbox as cipher } from '@saltworks/primitives/salsa20poly1305';
+import type { Key, Nonce, Tag } from './keys.ts';
+
+export * from './keys.ts';
+
+/** Encrypts under a fresh random nonce, and returns nonce, tag and ciphertext, as PyNaCl does: 40 bytes more. */
+export function encrypt(message: Message, key: Key): OwnedBytes {
+  return checked.encrypt(cipher, message, key);
+}
+
+/**
+ * Opens what {@link encrypt} made.
+ *
+ * @throws `AUTHENTICATION_FAILED` if the key is wrong or the data was changed; `TRUNCATED` if it is under 40 bytes.
+ */
+export function decrypt(encrypted: Uint8Array, key: Key): OwnedBytes {
+  return checked.decrypt(cipher, encrypted, key);
+}
+
+/**
+ * Encrypts under `nonce`, which must never be used twice with one key. Matches `crypto_secretbox_easy`: the result is
+ * the tag, then the ciphertext.
+ */
+export function seal<Out extends Uint8Array = OwnedBytes>(
+  message: Message,
+  nonce: Nonce,
+  key: Key,
+  options?: OutputOptions<Out>,
+): NoInfer<Out> {
+  return checked.seal(cipher, message, nonce, key, options);
+}
+
+/**
+ * Opens what {@link seal} made. Matches `crypto_secretbox_open_easy`. On failure `out` is left as it was.
+ *
+ * @throws `AUTHENTICATION_FAILED` if the key or nonce is wrong or the data was changed; `TRUNCATED` if there is no whole tag.
+ */
+export function open<Out extends Uint8Array = OwnedBytes>(
+  sealed: Uint8Array,
+  nonce: Nonce,
+  key: Key,
+  options?: OutputOptions<Out>,
+): NoInfer<Out> {
+  return checked.open(cipher, sealed, nonce, key, options);
+}
+
+/** {@link seal} with the tag apart; `out` takes the ciphertext. Matches `crypto_secretbox_detached`. */
+export function sealDetached<Out extends Uint8Array = OwnedBytes>(
+  message: Message,
+  nonce: Nonce,
+  key: Key,
+  options?: OutputOptions<Out>,
+): Detached<NoInfer<Out>> {
+  return checked.sealDetached(cipher, message, nonce, key, options);
+}
+
+/** {@link open} with the tag apart. Matches `crypto_secretbox_open_detached`. */
+export function openDetached<Out extends Uint8Array = OwnedBytes>(
+  ciphertext: Uint8Array,
+  tag: Tag,
+  nonce: Nonce,
+  key: Key,
+  options?: OutputOptions<Out>,
+): NoInfer<Out> {
+  return checked.openDetached(cipher, ciphertext, tag, nonce, key, options);
+}

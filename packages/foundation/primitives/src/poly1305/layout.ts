@@ -1,0 +1,24 @@
+export const BLOCK_BYTES = 16;
+
+// The state. A kernel that shares a loop with Poly1305 keeps it at these same addresses.
+/** r, then s. */
+export const MAC_KEY = 0;
+/** The block being gathered, and in the end the tag. */
+export const MAC_BLOCK = 32;
+/** How many bytes of that block have come. */
+export const MAC_GATHERED = 48;
+/** r and the accumulator, in whatever limbs the back end uses. */
+export const MAC_LIMBS = 64;
+export const MAC_END = 160;
+
+/** Where the message passes through the stand-alone kernel. */
+export const MESSAGE = 192;
+export const MESSAGE_BYTES = 16384;
+
+export interface Poly1305Exports {
+  /** Starts a message, in a zeroed state, under the 32 bytes at `key`. */
+  startMac(key: number): void;
+  absorb(from: number, to: number): void;
+  /** Leaves the tag at `MAC_BLOCK`. */
+  finishMac(): void;
+}

@@ -1,0 +1,99 @@
+import { copyBytes, type Kernel } from '../kernel.ts';
+import { BATCH_BYTES, INPUT, KEY, OUTPUT, POSITION, STATE, type StreamExports, WINDOW_BYTES } from './layout.ts';
+
+/**
+ * Salsa20 or ChaCha20. A nonce of 8 bytes gives the original cipher, one of 24 its X form, and for ChaCha20 one of 12
+ * gives the IETF form, whose counter has no high word. The caller sees to it that the counter does not overflow.
+ */
+export interface StreamCipher {
+  /** Writes `input` XOR the keystream, or with no `input` the keystream. `out` may overlap it if it starts no later. */
+  xor(
+    out: Uint8Array,
+    input: Uint8Array | undefined,
+    nonce: Uint8Array,
+    key: Uint8Array,
+    counterLow?: number,
+    counterHigh?: number,
+  ): void;
+  /** HSalsa20 or HChaCha20: 32 bytes from a key and a 16-byte input. */
+  subkey(out: Uint8Array, input: Uint8Array, key: Uint8Array, constant?: Uint8Array): void;
+}
+
+/** "expand 32-byte k" */
+const SIGMA = /* @__PURE__ */ Uint8Array.of(101, 120, 112, 97, 110, 100, 32, 51, 50, 45, 98, 121, 116, 101, 32, 107);
+
+/** Sets the state up for a nonce of any of the three sizes. `counter` is the address of this cipher's counter. */
+export function setUp(
+  kernel: Kernel<StreamExports>,
+  counter: number,
+  nonce: Uint8Array,
+  key: Uint8Array,
+  low = 0,
+  high = 0,
+): void {
+  const { bytes } = kernel;
+  bytes.set(SIGMA, STATE);
+  bytes.set(key, KEY);
+  const extended = nonce.length === 24;
+  if (extended) {
+    bytes.set(nonce, POSITION);
+    kernel.deriveSubkey();
+  }
+  for (let index = 0; index < 4; index++) {
+    bytes[counter + index] = low >> (8 * index);
+    bytes[counter + 4 + index] = high >> (8 * index);
+  }
+  const length = extended ? 8 : nonce.length;
+  copyBytes(bytes, counter === POSITION ? POSITION + 16 - length : POSITION, nonce, nonce.length - length, length);
+}
+
+/** Passes `input` through the window, after `skip` bytes of keystream. Without it, the window's zeros are the input. */
+export function xorThrough(
+  kernel: Kernel<StreamExports>,
+  out: Uint8Array,
+  input: Uint8Array | undefined,
+  skip: number,
+): void {
+  const { bytes } = kernel;
+  for (let done = 0, start = skip; done < out.length; done += WINDOW_BYTES - start, start = 0) {
+    const length = Math.min(out.length - done, WINDOW_BYTES - start);
+    if (input) copyBytes(bytes, INPUT + start, input, done, length);
+    kernel.xor(0, start + length);
+    copyBytes(out, done, bytes, OUTPUT + start, length);
+  }
+}
+
+/** Wipes the state, and as much of the window as `length` bytes of stream have used. */
+export function wipeAfter(kernel: Kernel<StreamExports>, length: number): void {
+  const used = (Math.min(length, WINDOW_BYTES) + BATCH_BYTES - 1) & -BATCH_BYTES;
+  kernel.wipe(0, INPUT + used);
+  kernel.wipe(OUTPUT, OUTPUT + used);
+}
+
+export function streamCipher(getKernel: () => Kernel<StreamExports>, counter: number): StreamCipher {
+  return {
+    xor(out, input, nonce, key, counterLow, counterHigh) {
+      const kernel = getKernel();
+      try {
+        setUp(kernel, counter, nonce, key, counterLow, counterHigh);
+        xorThrough(kernel, out, input, 0);
+      } finally {
+        wipeAfter(kernel, out.length);
+      }
+    },
+
+    subkey(out, input, key, constant = SIGMA) {
+      const kernel = getKernel();
+      const { bytes } = kernel;
+      try {
+        bytes.set(constant, STATE);
+        bytes.set(key, KEY);
+        bytes.set(input, POSITION);
+        kernel.deriveSubkey();
+        copyBytes(out, 0, bytes, KEY, 32);
+      } finally {
+        wipeAfter(kernel, 0);
+      }
+    },
+  };
+}

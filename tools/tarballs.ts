@@ -1,0 +1,15 @@
+// Packs every published package, already built, into `release/`. Run it through pnpm.
+import { execFileSync } from 'node:child_process';
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { libraries, ROOT } from './workspace.ts';
+
+const destination = join(ROOT, 'release');
+const filters = libraries().flatMap(({ folder }) => ['--filter', `./${folder}`]);
+
+rmSync(destination, { recursive: true, force: true });
+execFileSync('pnpm', [...filters, 'pack', '--pack-destination', destination], {
+  cwd: ROOT,
+  stdio: ['ignore', 'ignore', 'inherit'],
+});
+console.log(`Packed ${filters.length / 2} packages into release/`);

@@ -1,0 +1,41 @@
+// What the tests of several packages share. They import it as `#testing`.
+import { createCipheriv, createHash } from 'node:crypto';
+import sodium from 'libsodium-wrappers-sumo';
+import { expect } from 'vitest';
+
+await sodium.ready;
+
+/** Real libsodium, ready to use. */
+export const libsodium: typeof sodium = sodium;
+
+/** Bytes that look random, and are the same in every run. */
+export function seededBytes(length: number, seed: string | number): Uint8Array {
+  const key = createHash('sha256').update(String(seed)).digest();
+  return new Uint8Array(createCipheriv('aes-256-ctr', key, new Uint8Array(16)).update(new Uint8Array(length)));
+}
+
+const around = (length: number): number[] => [length - 1, length, length + 1];
+
+/** Every length to 530, those around each power of two to 1 MiB, and those around the end of a kernel's window. */
+export const MESSAGE_LENGTHS: number[] = [
+  ...Array.from({ length: 531 }, (_, length) => length),
+  ...Array.from({ length: 11 }, (_, power) => 1024 << power).flatMap(around),
+  ...[32, 64, 128].flatMap((skip) => [...around(16384 - skip), ...around(32768 - skip)]),
+];
+
+/** Far quicker than `toEqual` on long arrays. */
+export function expectSameBytes(actual: Uint8Array, expected: Uint8Array): void {
+  expect(Buffer.compare(actual, expected), `${actual.length} bytes against ${expected.length}`).toBe(0);
+}
+
+export function expectCode(action: () => unknown, code: string, message: RegExp = /./): void {
+  expect(action).toThrow(
+    expect.objectContaining({ name: 'SaltworksError', code, message: expect.stringMatching(message) }),
+  );
+}
+
+export function withBitFlipped(bytes: Uint8Array, bit: number): Uint8Array {
+  const changed = Uint8Array.from(bytes);
+  changed[bit >> 3] ^= 1 << (bit & 7);
+  return changed;
+}
