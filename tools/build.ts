@@ -15,7 +15,7 @@ const COMMON: Options = {
 /** Declarations are only emitted here, each from its own file; `tsc` does the checking, once for the whole repository. */
 export const DECLARATION_OPTIONS: object = { noCheck: true, types: [], lib: ['ES2022'], customConditions: [] };
 
-function entriesOf(folder: string): Record<string, string> {
+export function entriesOf(folder: string): Record<string, string> {
   const files = sourceFiles(folder).map((file) => `./${file}`);
   const sources = sourceExports(readManifest(folder)).flatMap(([, source]) => {
     const pattern = new RegExp(`^${source.replaceAll('.', '\\.').replace('*', '[^/]+')}$`);
@@ -32,7 +32,6 @@ function flavorBuild(flavor: Flavor, library: Options): Options {
     outDir: `dist/${flavor.name}`,
     loader: { '.wasm': 'copy' },
     esbuildPlugins: [
-      ...(library.esbuildPlugins ?? []),
       {
         name: 'flavor',
         setup: (build) =>

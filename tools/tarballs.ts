@@ -10,6 +10,6 @@ const filters = libraries().flatMap(({ folder }) => ['--filter', `./${folder}`])
 rmSync(destination, { recursive: true, force: true });
 execFileSync('pnpm', [...filters, 'pack', '--pack-destination', destination], {
   cwd: ROOT,
-  stdio: ['ignore', 'ignore', 'inherit'],
+  encoding: 'utf8',
 });
 console.log(`Packed ${filters.length / 2} packages into release/`);

@@ -27,10 +27,35 @@ function createWasm<Exports>(wasm: WasmSource): Kernel<Exports> | undefined {
   );
 }
 
-/** Returns what gives the algorithm's kernel: made on first use, from Wasm if that works here, else portable. */
-export function lazyKernel<Exports>(wasm: WasmSource, createPortable: () => Kernel<Exports>): () => Kernel<Exports> {
-  let kernel: Kernel<Exports> | undefined;
-  return () => (kernel ??= createWasm<Exports>(wasm) ?? createPortable());
+/** A kernel whose scratch is all zeros when it is claimed, for one operation. */
+export type ClaimedKernel<Exports> = Kernel<Exports> & {
+  /** Ends the operation, in a `finally`: wipes the scratch, or as much of it as was used, up to the address `used`. */
+  release(used?: number): void;
+};
+
+/**
+ * Returns what claims the algorithm's kernel, which is made on first use: from Wasm if that works here, else portable.
+ * Secrets stay between the addresses `scratchStart` and `scratchEnd`; public constants may lie outside.
+ */
+export function lazyKernel<Exports>(
+  wasm: WasmSource,
+  createPortable: () => Kernel<Exports>,
+  scratchEnd: number,
+  scratchStart = 0,
+): () => ClaimedKernel<Exports> {
+  let kernel: ClaimedKernel<Exports>;
+  let dirty = false;
+  function release(used = scratchEnd): void {
+    kernel.wipe(scratchStart, used);
+    dirty = false;
+  }
+  return () => {
+    kernel ??= { ...(createWasm<Exports>(wasm) ?? createPortable()), release };
+    // A host that ends a script, as on a timeout, skips its `finally` blocks.
+    if (dirty) release();
+    dirty = true;
+    return kernel;
+  };
 }
 
 /** Up to this length, a loop beats making a view to copy from. */

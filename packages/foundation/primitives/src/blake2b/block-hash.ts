@@ -1,5 +1,5 @@
 import type { BlockHash } from '../block-hash/driver.ts';
-import { BLOCK_BYTES, INPUT, STATE } from '../block-hash/layout.ts';
+import { BLOCK_BYTES, INPUT, MEMORY_BYTES, STATE } from '../block-hash/layout.ts';
 import { lazyKernel } from '../kernel.ts';
 import { wasm } from './generated/kernel.ts';
 import { PRESET } from './generated/preset.ts';
@@ -20,7 +20,7 @@ function xorField(bytes: Uint8Array, address: number, field: Uint8Array | undefi
 }
 
 export const BLAKE2B: BlockHash<Exports, Blake2bParameters> = {
-  kernel: /* @__PURE__ */ lazyKernel(wasm, createPortable),
+  claimKernel: /* @__PURE__ */ lazyKernel(wasm, createPortable, MEMORY_BYTES, STATE),
 
   start(bytes, digestLength, parameters) {
     // The state starts as the IV xor the parameter block, whose fanout and depth are 1.
@@ -33,7 +33,7 @@ export const BLAKE2B: BlockHash<Exports, Blake2bParameters> = {
     const key = parameters?.key;
     if (!key?.length) return 0;
     bytes[STATE + 1] ^= key.length;
-    // The last call's wipe has left the zeros that pad the key to a block.
+    // The scratch's zeros pad the key to a block.
     bytes.set(key, INPUT);
     return BLOCK_BYTES;
   },

@@ -70,7 +70,7 @@ describe.each(CASES)('$name', ({ hash, parameters, oneShot, create, reference })
   };
 
   test('runs on the back end under test', () => {
-    expect('memory' in hash.kernel()).toBe(process.env.BACK_END === 'wasm');
+    expect('memory' in hash.claimKernel()).toBe(process.env.BACK_END === 'wasm');
   });
 
   test('matches libsodium at every length around a block and around the scratch area', () => {
@@ -124,7 +124,7 @@ describe.each(CASES)('$name', ({ hash, parameters, oneShot, create, reference })
 
   test('leaves only public constants in scratch, after a failure too', () => {
     create();
-    const { bytes } = hash.kernel();
+    const { bytes } = hash.claimKernel();
     const clean = new Uint8Array(bytes.length);
     clean.set(bytes.subarray(0, STATE));
     const expectClean = (call) => {

@@ -1,5 +1,5 @@
 // Feeds input of any length to a hash's kernel, in one call or in many. Lengths are exact up to 2^53 bytes.
-import { copyBytes, type Kernel, type Scratch } from '../kernel.ts';
+import { type ClaimedKernel, copyBytes, type Kernel } from '../kernel.ts';
 import { BLOCK_BYTES, INPUT, INPUT_BYTES, PADDING_BYTES, STATE, STATE_BYTES } from './layout.ts';
 
 export interface HashState {
@@ -10,7 +10,7 @@ export interface HashState {
 }
 
 export interface BlockHash<Exports, Parameters = undefined> {
-  kernel(): Kernel<Exports>;
+  claimKernel(): ClaimedKernel<Exports>;
   /** Writes the constants and the initial state. Returns how many bytes of input it has put first: at most a block. */
   start(bytes: Uint8Array, digestLength: number, parameters?: Parameters): number;
   /** Compresses `length` bytes at `INPUT`, which follow `count` others. Unless `last`, they are one or more blocks. */
@@ -49,8 +49,8 @@ function absorb<Exports, Parameters>(
 }
 
 /** Wipes whatever hashing `length` bytes after one pending block can have touched. */
-function wipeScratch(scratch: Scratch, length: number): void {
-  scratch.wipe(STATE, INPUT + Math.min(BLOCK_BYTES + length, INPUT_BYTES) + PADDING_BYTES);
+function releaseAfter(kernel: ClaimedKernel<unknown>, length: number): void {
+  kernel.release(INPUT + Math.min(BLOCK_BYTES + length, INPUT_BYTES) + PADDING_BYTES);
 }
 
 export function hashParts<Exports, Parameters>(
@@ -59,14 +59,14 @@ export function hashParts<Exports, Parameters>(
   parts: readonly Uint8Array[],
   parameters?: Parameters,
 ): void {
-  const kernel = hash.kernel();
+  const kernel = hash.claimKernel();
   let length = 0;
   for (let index = 0; index < parts.length; index++) length += parts[index].length;
   try {
     absorb(hash, kernel, 0, hash.start(kernel.bytes, out.length, parameters), parts, true);
     copyBytes(out, 0, kernel.bytes, STATE, out.length);
   } finally {
-    wipeScratch(kernel, length);
+    releaseAfter(kernel, length);
   }
 }
 
@@ -75,7 +75,7 @@ export function createHashState<Exports, Parameters>(
   digestLength: number,
   parameters?: Parameters,
 ): HashState {
-  const kernel = hash.kernel();
+  const kernel = hash.claimKernel();
   /** The chaining value, then a block that begins with the `pending` bytes. */
   const saved = new Uint8Array(STATE_BYTES + BLOCK_BYTES);
   const save = () => copyBytes(saved, 0, kernel.bytes, STATE, saved.length);
@@ -86,7 +86,7 @@ export function createHashState<Exports, Parameters>(
     pending = hash.start(kernel.bytes, digestLength, parameters);
     save();
   } finally {
-    wipeScratch(kernel, 0);
+    releaseAfter(kernel, 0);
   }
 
   return {
@@ -97,6 +97,7 @@ export function createHashState<Exports, Parameters>(
         pending = length;
         return;
       }
+      hash.claimKernel();
       try {
         kernel.bytes.set(saved, STATE);
         const held = absorb(hash, kernel, count, pending, [bytes], false);
@@ -105,16 +106,17 @@ export function createHashState<Exports, Parameters>(
         pending = ((length - 1) % BLOCK_BYTES) + 1;
         count += length - pending;
       } finally {
-        wipeScratch(kernel, bytes.length);
+        releaseAfter(kernel, bytes.length);
       }
     },
     digest(out) {
+      hash.claimKernel();
       try {
         kernel.bytes.set(saved, STATE);
         hash.compress(kernel, pending, count, true);
         copyBytes(out, 0, kernel.bytes, STATE, out.length);
       } finally {
-        wipeScratch(kernel, 0);
+        releaseAfter(kernel, 0);
         wipe();
       }
     },

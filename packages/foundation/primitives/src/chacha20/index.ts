@@ -1,10 +1,10 @@
 import { lazyKernel } from '../kernel.ts';
 import { type StreamCipher, streamCipher } from '../stream/driver.ts';
-import { CHACHA20_COUNTER } from '../stream/layout.ts';
+import { CHACHA20_COUNTER, MEMORY_BYTES } from '../stream/layout.ts';
 import { createPortableStream } from '../stream/portable.ts';
 import { block } from './generated/block.ts';
 import { wasm } from './generated/kernel.ts';
 
-const getKernel = /* @__PURE__ */ lazyKernel(wasm, () => createPortableStream(block));
+const claimKernel = /* @__PURE__ */ lazyKernel(wasm, () => createPortableStream(block), MEMORY_BYTES);
 
-export const chacha20: StreamCipher = /* @__PURE__ */ streamCipher(getKernel, CHACHA20_COUNTER);
+export const chacha20: StreamCipher = /* @__PURE__ */ streamCipher(claimKernel, CHACHA20_COUNTER);

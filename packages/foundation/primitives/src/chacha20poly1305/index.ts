@@ -2,17 +2,17 @@ import type { AuthenticatedCipher } from '@saltworks/core/internal';
 import { block } from '../chacha20/generated/block.ts';
 import { lazyKernel } from '../kernel.ts';
 import { type StreamCipher, streamCipher } from '../stream/driver.ts';
-import { CHACHA20_COUNTER } from '../stream/layout.ts';
+import { CHACHA20_COUNTER, MEMORY_BYTES } from '../stream/layout.ts';
 import { type StreamPoly1305, streamPoly1305 } from '../stream-poly1305/driver.ts';
 import { createPortableStreamPoly1305 } from '../stream-poly1305/portable.ts';
 import { secretboxOver } from '../stream-poly1305/secretbox.ts';
 import { wasm } from './generated/kernel.ts';
 
-const getKernel = /* @__PURE__ */ lazyKernel(wasm, () => createPortableStreamPoly1305(block));
+const claimKernel = /* @__PURE__ */ lazyKernel(wasm, () => createPortableStreamPoly1305(block), MEMORY_BYTES);
 
 /** The bare cipher, on this same kernel, so that a construction that needs both carries only one. */
-export const chacha20: StreamCipher = /* @__PURE__ */ streamCipher(getKernel, CHACHA20_COUNTER);
+export const chacha20: StreamCipher = /* @__PURE__ */ streamCipher(claimKernel, CHACHA20_COUNTER);
 
-export const chacha20Poly1305: StreamPoly1305 = /* @__PURE__ */ streamPoly1305(getKernel, CHACHA20_COUNTER);
+export const chacha20Poly1305: StreamPoly1305 = /* @__PURE__ */ streamPoly1305(claimKernel, CHACHA20_COUNTER);
 
 export const xchacha20Secretbox: AuthenticatedCipher = /* @__PURE__ */ secretboxOver(chacha20Poly1305);

@@ -9,11 +9,11 @@ function createPortable(): Kernel<Poly1305Exports> {
   return { ...scratch, ...createPortableMac(scratch) };
 }
 
-const getKernel = /* @__PURE__ */ lazyKernel(wasm, createPortable);
+const claimKernel = /* @__PURE__ */ lazyKernel(wasm, createPortable, MESSAGE + MESSAGE_BYTES);
 
 /** Writes the 16-byte tag of `message` under a 32-byte key that must never be used again. */
 export function poly1305(tag: Uint8Array, message: Uint8Array, key: Uint8Array): void {
-  const kernel = getKernel();
+  const kernel = claimKernel();
   try {
     kernel.bytes.set(key, MAC_KEY);
     kernel.startMac(MAC_KEY);
@@ -21,6 +21,6 @@ export function poly1305(tag: Uint8Array, message: Uint8Array, key: Uint8Array):
     kernel.finishMac();
     copyBytes(tag, 0, kernel.bytes, MAC_BLOCK, BLOCK_BYTES);
   } finally {
-    kernel.wipe(0, MESSAGE + Math.min(message.length, MESSAGE_BYTES));
+    kernel.release(MESSAGE + Math.min(message.length, MESSAGE_BYTES));
   }
 }

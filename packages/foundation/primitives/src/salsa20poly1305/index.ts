@@ -2,7 +2,7 @@ import type { AuthenticatedCipher } from '@saltworks/core/internal';
 import { lazyKernel } from '../kernel.ts';
 import { block } from '../salsa20/generated/block.ts';
 import { type StreamCipher, streamCipher } from '../stream/driver.ts';
-import { SALSA20_COUNTER } from '../stream/layout.ts';
+import { MEMORY_BYTES, SALSA20_COUNTER } from '../stream/layout.ts';
 import { type StreamPoly1305, streamPoly1305 } from '../stream-poly1305/driver.ts';
 import { createPortableStreamPoly1305 } from '../stream-poly1305/portable.ts';
 import { secretboxOver } from '../stream-poly1305/secretbox.ts';
@@ -10,11 +10,11 @@ import { wasm } from './generated/kernel.ts';
 
 export type { StreamCipher };
 
-const getKernel = /* @__PURE__ */ lazyKernel(wasm, () => createPortableStreamPoly1305(block));
+const claimKernel = /* @__PURE__ */ lazyKernel(wasm, () => createPortableStreamPoly1305(block), MEMORY_BYTES);
 
 /** The bare cipher, on this same kernel, so that a construction that needs both carries only one. */
-export const salsa20: StreamCipher = /* @__PURE__ */ streamCipher(getKernel, SALSA20_COUNTER);
+export const salsa20: StreamCipher = /* @__PURE__ */ streamCipher(claimKernel, SALSA20_COUNTER);
 
-const salsa20Poly1305: StreamPoly1305 = /* @__PURE__ */ streamPoly1305(getKernel, SALSA20_COUNTER);
+const salsa20Poly1305: StreamPoly1305 = /* @__PURE__ */ streamPoly1305(claimKernel, SALSA20_COUNTER);
 
 export const xsalsa20Secretbox: AuthenticatedCipher = /* @__PURE__ */ secretboxOver(salsa20Poly1305);

@@ -1,6 +1,6 @@
 import type { WasmSource } from '@saltworks/core/internal';
 import type { BlockHash } from '../block-hash/driver.ts';
-import { INPUT } from '../block-hash/layout.ts';
+import { INPUT, MEMORY_BYTES, STATE } from '../block-hash/layout.ts';
 import { type Kernel, lazyKernel } from '../kernel.ts';
 import type { Exports } from './layout.ts';
 import { type BindCompress, createPortable } from './portable.ts';
@@ -24,7 +24,7 @@ export function defineSha2(
   bindCompress: BindCompress,
 ): BlockHash<Exports> {
   return {
-    kernel: lazyKernel(wasm, () => createPortable(blockBytes, bindCompress)),
+    claimKernel: lazyKernel(wasm, () => createPortable(blockBytes, bindCompress), MEMORY_BYTES, STATE),
     start(bytes) {
       bytes.set(preset);
       return 0;

@@ -3,16 +3,17 @@ import { expectSameBytes, libsodium, seededBytes, withBitFlipped } from '#testin
 import { block } from '../chacha20/generated/block.ts';
 import { wasm } from '../chacha20poly1305/generated/kernel.ts';
 import { lazyKernel } from '../kernel.ts';
-import { CHACHA20_COUNTER } from '../stream/layout.ts';
+import { CHACHA20_COUNTER, MEMORY_BYTES } from '../stream/layout.ts';
 import { streamPoly1305 } from './driver.ts';
 import { createPortableStreamPoly1305 } from './portable.ts';
 
-const getKernel = lazyKernel(wasm, () => createPortableStreamPoly1305(block));
-const cipher = streamPoly1305(getKernel, CHACHA20_COUNTER);
+const claimKernel = lazyKernel(wasm, () => createPortableStreamPoly1305(block), MEMORY_BYTES);
+const cipher = streamPoly1305(claimKernel, CHACHA20_COUNTER);
 const key = seededBytes(32, 'key');
 const nonce = seededBytes(8, 'nonce');
 const lengthOf = (bytes) => new Uint8Array(BigUint64Array.of(BigInt(bytes.length)).buffer);
-const expectWiped = () => expect(getKernel().bytes.findIndex((byte) => byte !== 0)).toBe(-1);
+const scratch = claimKernel().bytes;
+const expectWiped = () => expect(scratch.findIndex((byte) => byte !== 0)).toBe(-1);
 
 // The original ChaCha20-Poly1305 pads nothing, so the ciphertext starts anywhere within a Poly1305 block.
 test.each([0, 1, 192, 193, 500, 16320, 16321, 16330, 16600, 33000])(
@@ -41,3 +42,32 @@ test.each([0, 1, 192, 193, 500, 16320, 16321, 16330, 16600, 33000])(
     }
   },
 );
+
+test('is right again after a call that was cut off before it could wipe', () => {
+  claimKernel().bytes.fill(0x41, 0, MEMORY_BYTES);
+  const [ciphertext, tag] = [new Uint8Array(1), new Uint8Array(16)];
+  cipher.seal(ciphertext, tag, Uint8Array.of(1), seededBytes(24, 'long'), key, { skip: 32, prefix: [] });
+  const expected = libsodium.crypto_box_curve25519xchacha20poly1305_easy_afternm(
+    Uint8Array.of(1),
+    seededBytes(24, 'long'),
+    key,
+  );
+  expectSameBytes(Buffer.concat([tag, ciphertext]), expected);
+  expectWiped();
+});
+
+test('decrypts under the nonce that verified, even if the array has changed since', () => {
+  const message = seededBytes(100, 'message');
+  const changing = Uint8Array.from(nonce);
+  const [ciphertext, tag, opened] = [100, 16, 100].map((length) => new Uint8Array(length));
+  cipher.seal(ciphertext, tag, message, nonce, key, { skip: 64, prefix: [] });
+  const framing = {
+    skip: 64,
+    get prefix() {
+      changing.fill(0);
+      return [];
+    },
+  };
+  expect(cipher.open(opened, ciphertext, tag, changing, key, framing, true)).toBe(true);
+  expectSameBytes(opened, message);
+});

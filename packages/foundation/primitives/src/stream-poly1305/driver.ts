@@ -1,7 +1,7 @@
-import { copyBytes, type Kernel } from '../kernel.ts';
+import { type ClaimedKernel, copyBytes } from '../kernel.ts';
 import { absorbThrough } from '../poly1305/feed.ts';
 import { MAC_BLOCK, BLOCK_BYTES as TAG_BYTES } from '../poly1305/layout.ts';
-import { setUp, wipeAfter, xorThrough } from '../stream/driver.ts';
+import { releaseAfter, setUp, xorThrough } from '../stream/driver.ts';
 import { BATCH_BYTES, INPUT, OUTPUT, WINDOW_BYTES } from '../stream/layout.ts';
 import { CLAIMED_TAG, FRAMING, FRAMING_BYTES, type StreamPoly1305Exports } from './layout.ts';
 
@@ -36,7 +36,7 @@ export interface StreamPoly1305 {
   ): boolean;
 }
 
-type FusedKernel = Kernel<StreamPoly1305Exports>;
+type FusedKernel = ClaimedKernel<StreamPoly1305Exports>;
 
 /**
  * Leaves at `MAC_BLOCK` the tag of the ciphertext, which is in the `side` INPUT or OUTPUT of the window. Given `out`,
@@ -77,33 +77,34 @@ function tagMatches({ bytes }: FusedKernel): boolean {
   return difference === 0;
 }
 
-export function streamPoly1305(getKernel: () => FusedKernel, counter: number): StreamPoly1305 {
+export function streamPoly1305(claimKernel: () => FusedKernel, counter: number): StreamPoly1305 {
   return {
     seal(ciphertext, tag, message, nonce, key, framing) {
-      const kernel = getKernel();
+      const kernel = claimKernel();
       try {
         setUp(kernel, counter, nonce, key);
         authenticate(kernel, ciphertext, message, OUTPUT, framing);
         copyBytes(tag, 0, kernel.bytes, MAC_BLOCK, TAG_BYTES);
       } finally {
-        wipeAfter(kernel, framing.skip + message.length);
+        releaseAfter(kernel, framing.skip + message.length);
       }
     },
 
     open(message, ciphertext, tag, nonce, key, framing, verifyFirst) {
-      const kernel = getKernel();
+      const kernel = claimKernel();
       try {
         setUp(kernel, counter, nonce, key);
         kernel.bytes.set(tag, CLAIMED_TAG);
         authenticate(kernel, verifyFirst ? undefined : message, ciphertext, INPUT, framing);
         if (!tagMatches(kernel)) return false;
         if (verifyFirst) {
-          setUp(kernel, counter, nonce, key);
+          // Rewind, rather than read again a key and nonce that another thread may have changed since they verified.
+          kernel.bytes.fill(0, counter, counter + (nonce.length === 12 ? 4 : 8));
           xorThrough(kernel, message, ciphertext, framing.skip);
         }
         return true;
       } finally {
-        wipeAfter(kernel, framing.skip + ciphertext.length);
+        releaseAfter(kernel, framing.skip + ciphertext.length);
       }
     },
   };

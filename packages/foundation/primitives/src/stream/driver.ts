@@ -1,4 +1,4 @@
-import { copyBytes, type Kernel } from '../kernel.ts';
+import { type ClaimedKernel, copyBytes, type Kernel } from '../kernel.ts';
 import { BATCH_BYTES, INPUT, KEY, OUTPUT, POSITION, STATE, type StreamExports, WINDOW_BYTES } from './layout.ts';
 
 /**
@@ -64,26 +64,26 @@ export function xorThrough(
 }
 
 /** Wipes the state, and as much of the window as `length` bytes of stream have used. */
-export function wipeAfter(kernel: Kernel<StreamExports>, length: number): void {
+export function releaseAfter(kernel: ClaimedKernel<StreamExports>, length: number): void {
   const used = (Math.min(length, WINDOW_BYTES) + BATCH_BYTES - 1) & -BATCH_BYTES;
-  kernel.wipe(0, INPUT + used);
   kernel.wipe(OUTPUT, OUTPUT + used);
+  kernel.release(INPUT + used);
 }
 
-export function streamCipher(getKernel: () => Kernel<StreamExports>, counter: number): StreamCipher {
+export function streamCipher(claimKernel: () => ClaimedKernel<StreamExports>, counter: number): StreamCipher {
   return {
     xor(out, input, nonce, key, counterLow, counterHigh) {
-      const kernel = getKernel();
+      const kernel = claimKernel();
       try {
         setUp(kernel, counter, nonce, key, counterLow, counterHigh);
         xorThrough(kernel, out, input, 0);
       } finally {
-        wipeAfter(kernel, out.length);
+        releaseAfter(kernel, out.length);
       }
     },
 
     subkey(out, input, key, constant = SIGMA) {
-      const kernel = getKernel();
+      const kernel = claimKernel();
       const { bytes } = kernel;
       try {
         bytes.set(constant, STATE);
@@ -92,7 +92,7 @@ export function streamCipher(getKernel: () => Kernel<StreamExports>, counter: nu
         kernel.deriveSubkey();
         copyBytes(out, 0, bytes, KEY, 32);
       } finally {
-        wipeAfter(kernel, 0);
+        releaseAfter(kernel, 0);
       }
     },
   };

@@ -4,7 +4,7 @@ import { wasm } from './generated/kernel.ts';
 import { type Exports, POINT, SCALAR, SCRATCH_BYTES } from './layout.ts';
 import { createPortable } from './portable.ts';
 
-const kernel = /* @__PURE__ */ lazyKernel<Exports>(wasm, createPortable);
+const claimKernel = /* @__PURE__ */ lazyKernel<Exports>(wasm, createPortable, SCRATCH_BYTES);
 
 /**
  * X25519 of RFC 7748, on arrays of 32 bytes: it clamps the scalar and ignores the point's top bit. It always writes
@@ -13,7 +13,7 @@ const kernel = /* @__PURE__ */ lazyKernel<Exports>(wasm, createPortable);
  * @returns false if the result is all zeros, as it is for a point of small order.
  */
 export function x25519(out: Uint8Array, scalar: Uint8Array, point: Uint8Array): boolean {
-  const { bytes, multiply, wipe } = kernel();
+  const { bytes, multiply, release } = claimKernel();
   try {
     bytes.set(scalar, SCALAR);
     bytes.set(point, POINT);
@@ -27,7 +27,7 @@ export function x25519(out: Uint8Array, scalar: Uint8Array, point: Uint8Array): 
     }
     return anyBits !== 0;
   } finally {
-    wipe(0, SCRATCH_BYTES);
+    release();
   }
 }
 
