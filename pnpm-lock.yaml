@@ -58,6 +58,9 @@ importers:
       '@noble/curves':
         specifier: 2.5.1
         version: 2.5.1
+      '@noble/hashes':
+        specifier: 2.5.1
+        version: 2.5.1
       libsodium-wrappers-sumo:
         specifier: 0.8.4
         version: 0.8.4
@@ -83,6 +86,30 @@ importers:
         specifier: workspace:*
         version: link:../../packages/saltworks
 
+  packages/crypto/aead:
+    dependencies:
+      '@saltworks/core':
+        specifier: workspace:*
+        version: link:../../foundation/core
+      '@saltworks/memory':
+        specifier: workspace:*
+        version: link:../../foundation/memory
+      '@saltworks/primitives':
+        specifier: workspace:*
+        version: link:../../foundation/primitives
+
+  packages/crypto/auth:
+    dependencies:
+      '@saltworks/core':
+        specifier: workspace:*
+        version: link:../../foundation/core
+      '@saltworks/memory':
+        specifier: workspace:*
+        version: link:../../foundation/memory
+      '@saltworks/primitives':
+        specifier: workspace:*
+        version: link:../../foundation/primitives
+
   packages/crypto/box:
     dependencies:
       '@saltworks/core':
@@ -97,6 +124,72 @@ importers:
       '@saltworks/secretbox':
         specifier: workspace:*
         version: link:../secretbox
+
+  packages/crypto/hash:
+    dependencies:
+      '@saltworks/core':
+        specifier: workspace:*
+        version: link:../../foundation/core
+      '@saltworks/memory':
+        specifier: workspace:*
+        version: link:../../foundation/memory
+      '@saltworks/primitives':
+        specifier: workspace:*
+        version: link:../../foundation/primitives
+
+  packages/crypto/hazmat:
+    dependencies:
+      '@saltworks/core':
+        specifier: workspace:*
+        version: link:../../foundation/core
+      '@saltworks/memory':
+        specifier: workspace:*
+        version: link:../../foundation/memory
+      '@saltworks/primitives':
+        specifier: workspace:*
+        version: link:../../foundation/primitives
+
+  packages/crypto/kdf:
+    dependencies:
+      '@saltworks/core':
+        specifier: workspace:*
+        version: link:../../foundation/core
+      '@saltworks/memory':
+        specifier: workspace:*
+        version: link:../../foundation/memory
+      '@saltworks/primitives':
+        specifier: workspace:*
+        version: link:../../foundation/primitives
+
+  packages/crypto/kx:
+    dependencies:
+      '@saltworks/box':
+        specifier: workspace:*
+        version: link:../box
+      '@saltworks/core':
+        specifier: workspace:*
+        version: link:../../foundation/core
+      '@saltworks/memory':
+        specifier: workspace:*
+        version: link:../../foundation/memory
+      '@saltworks/primitives':
+        specifier: workspace:*
+        version: link:../../foundation/primitives
+
+  packages/crypto/pwhash:
+    dependencies:
+      '@saltworks/core':
+        specifier: workspace:*
+        version: link:../../foundation/core
+      '@saltworks/encoding':
+        specifier: workspace:*
+        version: link:../../foundation/encoding
+      '@saltworks/memory':
+        specifier: workspace:*
+        version: link:../../foundation/memory
+      '@saltworks/primitives':
+        specifier: workspace:*
+        version: link:../../foundation/primitives
 
   packages/crypto/sealed-box:
     dependencies:
@@ -114,6 +207,30 @@ importers:
         version: link:../../foundation/primitives
 
   packages/crypto/secretbox:
+    dependencies:
+      '@saltworks/core':
+        specifier: workspace:*
+        version: link:../../foundation/core
+      '@saltworks/memory':
+        specifier: workspace:*
+        version: link:../../foundation/memory
+      '@saltworks/primitives':
+        specifier: workspace:*
+        version: link:../../foundation/primitives
+
+  packages/crypto/secretstream:
+    dependencies:
+      '@saltworks/core':
+        specifier: workspace:*
+        version: link:../../foundation/core
+      '@saltworks/memory':
+        specifier: workspace:*
+        version: link:../../foundation/memory
+      '@saltworks/primitives':
+        specifier: workspace:*
+        version: link:../../foundation/primitives
+
+  packages/crypto/sign:
     dependencies:
       '@saltworks/core':
         specifier: workspace:*
@@ -170,6 +287,12 @@ importers:
 
   packages/saltworks:
     dependencies:
+      '@saltworks/aead':
+        specifier: workspace:*
+        version: link:../crypto/aead
+      '@saltworks/auth':
+        specifier: workspace:*
+        version: link:../crypto/auth
       '@saltworks/box':
         specifier: workspace:*
         version: link:../crypto/box
@@ -179,9 +302,24 @@ importers:
       '@saltworks/encoding':
         specifier: workspace:*
         version: link:../foundation/encoding
+      '@saltworks/hash':
+        specifier: workspace:*
+        version: link:../crypto/hash
+      '@saltworks/hazmat':
+        specifier: workspace:*
+        version: link:../crypto/hazmat
+      '@saltworks/kdf':
+        specifier: workspace:*
+        version: link:../crypto/kdf
+      '@saltworks/kx':
+        specifier: workspace:*
+        version: link:../crypto/kx
       '@saltworks/memory':
         specifier: workspace:*
         version: link:../foundation/memory
+      '@saltworks/pwhash':
+        specifier: workspace:*
+        version: link:../crypto/pwhash
       '@saltworks/random':
         specifier: workspace:*
         version: link:../foundation/random
@@ -191,9 +329,21 @@ importers:
       '@saltworks/secretbox':
         specifier: workspace:*
         version: link:../crypto/secretbox
+      '@saltworks/secretstream':
+        specifier: workspace:*
+        version: link:../crypto/secretstream
+      '@saltworks/sign':
+        specifier: workspace:*
+        version: link:../crypto/sign
 
   vectors:
     dependencies:
+      '@saltworks/aead':
+        specifier: workspace:*
+        version: link:../packages/crypto/aead
+      '@saltworks/auth':
+        specifier: workspace:*
+        version: link:../packages/crypto/auth
       '@saltworks/box':
         specifier: workspace:*
         version: link:../packages/crypto/box
@@ -203,9 +353,24 @@ importers:
       '@saltworks/encoding':
         specifier: workspace:*
         version: link:../packages/foundation/encoding
+      '@saltworks/hash':
+        specifier: workspace:*
+        version: link:../packages/crypto/hash
+      '@saltworks/hazmat':
+        specifier: workspace:*
+        version: link:../packages/crypto/hazmat
+      '@saltworks/kdf':
+        specifier: workspace:*
+        version: link:../packages/crypto/kdf
+      '@saltworks/kx':
+        specifier: workspace:*
+        version: link:../packages/crypto/kx
       '@saltworks/primitives':
         specifier: workspace:*
         version: link:../packages/foundation/primitives
+      '@saltworks/pwhash':
+        specifier: workspace:*
+        version: link:../packages/crypto/pwhash
       '@saltworks/random':
         specifier: workspace:*
         version: link:../packages/foundation/random
@@ -215,6 +380,12 @@ importers:
       '@saltworks/secretbox':
         specifier: workspace:*
         version: link:../packages/crypto/secretbox
+      '@saltworks/secretstream':
+        specifier: workspace:*
+        version: link:../packages/crypto/secretstream
+      '@saltworks/sign':
+        specifier: workspace:*
+        version: link:../packages/crypto/sign
 
 packages:
 

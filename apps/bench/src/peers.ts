@@ -1,8 +1,7 @@
 // The libraries that Saltworks is compared with. Each is optional: a host runs whichever it can load.
-import type * as nobleSalsa from '@noble/ciphers/salsa.js';
-import type * as nobleCurves from '@noble/curves/ed25519.js';
 import type libsodium from 'libsodium-wrappers-sumo';
 import type tweetnacl from 'tweetnacl';
+import type * as noble from './noble.ts';
 
 /** The functions of sodium-native, which write into their first argument, and the host's quickest way to make one. */
 export type SodiumNative = { allocate(length: number): Uint8Array } & {
@@ -12,7 +11,7 @@ export type SodiumNative = { allocate(length: number): Uint8Array } & {
 export interface Peers {
   libsodium?: typeof libsodium;
   native?: SodiumNative;
-  noble?: typeof nobleSalsa & typeof nobleCurves;
+  noble?: typeof noble;
   tweetnacl?: typeof tweetnacl;
 }
 
@@ -33,7 +32,7 @@ const ANY_HOST: PeerLoaders = {
     await sodium.ready;
     return sodium;
   },
-  noble: async () => ({ ...(await import('@noble/ciphers/salsa.js')), ...(await import('@noble/curves/ed25519.js')) }),
+  noble: () => import('./noble.ts'),
   tweetnacl: async () => (await import('tweetnacl')).default,
 };
 

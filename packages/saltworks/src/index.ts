@@ -1,16 +1,34 @@
 // Written by "npm run sync", like every file here.
 
+/** Authenticated encryption with associated data, compatible with libsodium's crypto_aead. */
+export * as aead from '@saltworks/aead';
+/** Message authentication, compatible with libsodium's crypto_auth and crypto_onetimeauth. */
+export * as auth from '@saltworks/auth';
 /** Authenticated public-key encryption, compatible with libsodium's crypto_box. */
 export * as box from '@saltworks/box';
 /** The shared interface of Saltworks: byte types, errors, the platform and constant-time byte helpers. */
 export * as core from '@saltworks/core';
 /** Constant-time hex, base64 and base32, UTF-8, and keys read as people store them. */
 export * as encoding from '@saltworks/encoding';
+/** Hash functions, compatible with libsodium's crypto_generichash, crypto_hash and crypto_shorthash. */
+export * as hash from '@saltworks/hash';
+/** Raw and unauthenticated primitives, for building constructions that Saltworks lacks. */
+export * as hazmat from '@saltworks/hazmat';
+/** Key derivation, compatible with libsodium's crypto_kdf and HKDF. */
+export * as kdf from '@saltworks/kdf';
+/** Key exchange, compatible with libsodium's crypto_kx. */
+export * as kx from '@saltworks/kx';
 /** Secret: key material that is wiped on demand and never printed. */
 export * as memory from '@saltworks/memory';
+/** Password hashing, compatible with libsodium's crypto_pwhash. */
+export * as pwhash from '@saltworks/pwhash';
 /** Secure random bytes and integers on every JavaScript runtime. */
 export * as random from '@saltworks/random';
 /** Anonymous public-key encryption, compatible with libsodium's crypto_box_seal. */
 export * as sealedBox from '@saltworks/sealed-box';
 /** Authenticated encryption with a shared key, compatible with libsodium's crypto_secretbox. */
 export * as secretbox from '@saltworks/secretbox';
+/** Encryption of streams and files, compatible with libsodium's crypto_secretstream. */
+export * as secretstream from '@saltworks/secretstream';
+/** Ed25519 signatures, compatible with libsodium's crypto_sign. */
+export * as sign from '@saltworks/sign';
