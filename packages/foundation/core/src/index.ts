@@ -3,6 +3,7 @@ export type { AssociatedDataOptions, Detached, OutputOptions } from './authentic
 export { compare, equal, isZero } from './comparison.ts';
 export { describePlatform, type PlatformDescription } from './describe-platform.ts';
 export { type ErrorCode, SaltworksError } from './errors.ts';
+export type { Incremental } from './incremental.ts';
 export { pad, unpad } from './padding.ts';
 export { type Allocator, type NativePrimitives, type Platform, type RandomSource, setPlatform } from './platform.ts';
 export { concat, REST, split, view } from './slices.ts';

@@ -2,6 +2,7 @@
 export * from './allocate.ts';
 export * from './arguments.ts';
 export * from './authenticated-cipher.ts';
+export * from './incremental.ts';
 export { currentPlatform } from './platform.ts';
 export * from './randomness.ts';
 export * from './refusals.ts';

@@ -1,0 +1,57 @@
+// The checks of every public computation whose message comes in pieces.
+import { invalidArgument, messageArgument, releaseMessage } from './arguments.ts';
+import { SaltworksError } from './errors.ts';
+import type { Message } from './types.ts';
+
+/** A primitive's unchecked state. */
+export interface HashState {
+  update(bytes: Uint8Array): void;
+  /** Writes the first `out.length` bytes of the digest and wipes the state, which must not be used again. */
+  digest(out: Uint8Array): void;
+  wipe(): void;
+}
+
+/** A computation whose message comes in pieces. Once it has given its result, it is wiped and refuses further use. */
+export interface Incremental {
+  /** Appends to the message, and returns this same state. A string must not end inside a surrogate pair. */
+  update(message: Message): this;
+  /** Wipes a state that will not be finished. Later use throws `SECRET_DESTROYED`. Harmless on one that has ended. */
+  destroy(): void;
+}
+
+/** Writes the digest to `out`, returns `out`, and ends the state. Check other arguments first, so a refusal costs nothing. */
+export type Finish = <Out extends Uint8Array>(out: Out) => Out;
+
+/** Makes `state` safe to hand out. `endings` gives the methods that end it, such as `digest`. */
+export function incremental<Endings extends object>(
+  state: HashState,
+  endings: (finish: Finish) => Endings,
+): Incremental & Endings {
+  let ended: 'finished' | 'destroyed' | undefined;
+  function refuseIfEnded(): void {
+    if (ended === 'destroyed') throw new SaltworksError('SECRET_DESTROYED', 'the state has been destroyed');
+    if (ended) throw invalidArgument('the state', 'unfinished', 'one that has given its result: create another');
+  }
+
+  const checked = endings((out) => {
+    refuseIfEnded();
+    ended = 'finished';
+    state.digest(out);
+    return out;
+  }) as Incremental & Endings;
+  checked.update = (message) => {
+    refuseIfEnded();
+    const bytes = messageArgument(message, 'message');
+    try {
+      state.update(bytes);
+    } finally {
+      releaseMessage(bytes, message);
+    }
+    return checked;
+  };
+  checked.destroy = () => {
+    ended ??= 'destroyed';
+    state.wipe();
+  };
+  return checked;
+}
