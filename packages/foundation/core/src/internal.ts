@@ -7,4 +7,4 @@ export { currentPlatform } from './platform.ts';
 export * from './randomness.ts';
 export * from './refusals.ts';
 export * from './text.ts';
-export { instantiateWasm, type WasmSource } from './wasm.ts';
+export { compileWasm, instantiateWasm, type WasmSource } from './wasm.ts';

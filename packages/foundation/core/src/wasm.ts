@@ -27,6 +27,16 @@ export function instantiateWasm(source: WasmSource): Record<string, unknown> | u
   }
 }
 
+/** For a kernel that has many instances, where failing to make one more says nothing about the host. */
+export function compileWasm(source: WasmSource): WebAssembly.Module | undefined {
+  try {
+    return refused ? undefined : typeof source === 'string' ? compile(source) : source;
+  } catch {
+    refused = true;
+    return undefined;
+  }
+}
+
 export function wasmWasRefused(): boolean {
   return refused;
 }
