@@ -122,3 +122,13 @@ export function optionsArgument<Options extends object>(
   }
   return value;
 }
+
+/** Checks a public 64-bit counter, a safe integer or a bigint, and returns its low and high 32 bits. */
+export function uint64Argument(value: unknown, name: string): [low: number, high: number] {
+  if (typeof value !== 'bigint') {
+    const number = integerArgument(value, name);
+    return [number >>> 0, Math.floor(number / 0x100000000)];
+  }
+  if (BigInt.asUintN(64, value) !== value) throw invalidArgument(name, 'an integer from 0 to 2^64 - 1', `${value}`);
+  return [Number(BigInt.asUintN(32, value)), Number(value >> BigInt(32))];
+}
