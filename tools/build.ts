@@ -57,9 +57,9 @@ export function libraryBuilds(folder: string, flavors: Flavor[], overrides?: Opt
   return [library, ...flavors.map((flavor) => flavorBuild(flavor, library))];
 }
 
-/** The builds of the package in `folder`: a program from `src/main.ts`, or a library from its exports. */
+/** The builds of the package in `folder`: programs from `src/main.ts` and `src/*.main.ts`, or a library from its exports. */
 export function buildsOf(folder: string): Options[] {
   const manifest = readManifest(folder);
   if (manifest.exports) return libraryBuilds(folder, flavorsOf(manifest));
-  return [{ ...COMMON, entry: ['src/main.ts'], format: 'esm' }];
+  return [{ ...COMMON, entry: ['src/{main,*.main}.ts'], format: 'esm' }];
 }

@@ -1,5 +1,7 @@
+import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { FULL, QUICK } from './measure.ts';
 import { cpuClock, describeHost, NODE_PEERS } from './node/host.ts';
@@ -13,7 +15,9 @@ const USAGE = `Usage: npm run bench -- [FILTER...] [--quick] [--json FILE]
 
   FILTER       run only the rows whose name holds one of these, such as "64 KiB" or sealedBox
   --quick      fewer and shorter rounds: a rough answer
-  --json FILE  also write the report as JSON`;
+  --json FILE  also write the report as JSON
+
+A full run, with no filter, ends by measuring the memory that a 5 GiB stream takes.`;
 
 /** Shows one line in a terminal, in place of the last. */
 function showProgress(text: string): void {
@@ -35,6 +39,10 @@ async function main(): Promise<void> {
     onRow: (name) => showProgress(`Measuring ${name}`),
   }).finally(() => showProgress(''));
   console.log(formatReport(report));
+  if (positionals.length === 0 && !values.quick) {
+    const program = fileURLToPath(new URL('stream-memory.main.js', import.meta.url));
+    execFileSync(process.execPath, [...process.execArgv, program], { stdio: 'inherit' });
+  }
   if (values.json !== undefined) {
     // npm runs a script from the root, and keeps the folder where the user typed it in INIT_CWD.
     writeFileSync(resolve(process.env.INIT_CWD ?? '', values.json), `${JSON.stringify(report, null, 2)}\n`);

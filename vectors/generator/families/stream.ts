@@ -1,4 +1,4 @@
-import { type Family, vector } from '../cases.ts';
+import { type Family, vector, verdict, wrongSizes } from '../cases.ts';
 import { around, WINDOW_BYTES } from '../inputs.ts';
 import { accepted, call, sized } from '../libsodium.ts';
 
@@ -22,7 +22,13 @@ export const cases: Family = function* (random) {
     }
     for (const length of around(0, 64, 128, 192, 256, 512, WINDOW_BYTES, 2 * WINDOW_BYTES)) yield xor(length, 0);
     for (const ic of [1, 2 ** 16 - 2, 2 ** 31 - 2, CARRY - 9]) yield xor(9 * 64, ic);
-    if (shortCounter) continue;
+    yield* wrongSizes(fn, { clen: 1, n: random(nonceBytes), k: random(32) }, 'n', 'k');
+    if (shortCounter) {
+      // libsodium aborts the process here, so there is no verdict to ask for.
+      const args = { m: random(65), n: random(nonceBytes), ic: CARRY - 1, k: random(32) };
+      yield verdict(`${fn}_xor_ic`, args, false, 'LIMIT_EXCEEDED', 'the counter would overflow');
+      continue;
+    }
 
     // The carry falls in each lane of a batch of four blocks, between batches, and between windows.
     for (const blocksBefore of [0, 1, 2, 3, 4, 5]) yield xor(9 * 64 + 1, CARRY - blocksBefore);

@@ -1,5 +1,5 @@
 import { publicKeyOf } from '../box-keys.ts';
-import { type Family, vector } from '../cases.ts';
+import { type Family, vector, verdict } from '../cases.ts';
 import { encodingsOf, isOnTwist, L, P, smallOrderPoints } from '../curve25519.ts';
 import { range } from '../inputs.ts';
 import { call } from '../libsodium.ts';
@@ -8,7 +8,7 @@ import { fromLittleEndian, toLittleEndian } from '../modular.ts';
 const encode = (value: bigint) => toLittleEndian(value, 32);
 
 function product(n: Uint8Array, p: Uint8Array, note: string) {
-  return vector('crypto_scalarmult', { n, p }, call('crypto_scalarmult', { output: 32 }, n, p), note);
+  return verdict('crypto_scalarmult', { n, p }, call('crypto_scalarmult', { output: 32 }, n, p), 'WEAK_KEY', note);
 }
 
 export const cases: Family = function* (random) {

@@ -6,6 +6,8 @@ export { operations as poly1305 } from './poly1305.ts';
 export { operations as random } from './random.ts';
 export { operations as sealedBox } from './sealed-box.ts';
 export { operations as secretbox } from './secretbox.ts';
+export { operations as secretstream } from './secretstream.ts';
 export { operations as sha512 } from './sha512.ts';
+export { operations as sign } from './sign.ts';
 export { operations as stream } from './stream.ts';
 export { operations as x25519 } from './x25519.ts';

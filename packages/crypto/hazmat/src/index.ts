@@ -1,1 +1,3 @@
-export {};
+export * from './stream-ciphers.ts';
+export * from './subkeys.ts';
+export * from './x25519.ts';

@@ -5,6 +5,8 @@ import { createPortableStream } from '../stream/portable.ts';
 import { block } from './generated/block.ts';
 import { wasm } from './generated/kernel.ts';
 
+export type { StreamCipher };
+
 const claimKernel = /* @__PURE__ */ lazyKernel(wasm, () => createPortableStream(block), MEMORY_BYTES);
 
 export const salsa20: StreamCipher = /* @__PURE__ */ streamCipher(claimKernel, SALSA20_COUNTER);

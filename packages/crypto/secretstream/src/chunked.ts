@@ -1,0 +1,156 @@
+// libsodium's usual file layout: the header, then frames of one size, then a shorter final frame.
+import { type Message, type OwnedBytes, SaltworksError, wipe } from '@saltworks/core';
+import {
+  bytesArgument,
+  copy,
+  integerArgument,
+  messageArgument,
+  optionsArgument,
+  releaseMessage,
+  secretArgument,
+} from '@saltworks/core/internal';
+import { continuedAfterFinal, createDecryptor, createEncryptor, type Decryptor, streamDestroyed } from './frames.ts';
+import { HEADER_BYTES, KEY_BYTES, type Key, OVERHEAD_BYTES } from './keys.ts';
+import { createRegrouper } from './regrouping.ts';
+
+export const DEFAULT_CHUNK_BYTES = 65536;
+const MAX_CHUNK_BYTES = 0x40000000;
+
+export interface StreamOptions {
+  /** Plaintext bytes in a frame: by default 65,536, and at most 1 GiB. Both ends must use the same. */
+  chunkSize?: number;
+  /** Authenticated with the first frame, as for a file's own header. Both ends must give the same. */
+  associatedData?: Message;
+}
+
+/** Turns bytes, split anywhere, into the other side of the file layout. After any error it is destroyed. */
+export interface ChunkedCipher {
+  readonly chunkSize: number;
+  /** Returns the pieces of output that `input` completes, in order. There may be none. */
+  update(input: Uint8Array): OwnedBytes[];
+  /** Returns the last pieces. A decryption is known to be whole only once this has returned. */
+  finish(): OwnedBytes[];
+  /** Wipes the key and whatever is held. `finish` does this by itself. */
+  destroy(): void;
+}
+
+interface Direction {
+  update(input: Uint8Array, output: OwnedBytes[]): void;
+  finish(output: OwnedBytes[]): void;
+  destroy(): void;
+}
+
+/** Checks the options, and gives a direction its life cycle. `nextData` gives the associated data of each frame. */
+function chunkedCipher(
+  options: StreamOptions | undefined,
+  start: (chunkSize: number, nextData: () => Uint8Array | undefined) => Direction,
+): ChunkedCipher {
+  const { chunkSize = DEFAULT_CHUNK_BYTES, associatedData = '' } = optionsArgument(options, [
+    'chunkSize',
+    'associatedData',
+  ]);
+  integerArgument(chunkSize, 'chunkSize', 1, MAX_CHUNK_BYTES);
+  const givenData = messageArgument(associatedData, 'associatedData');
+  const firstData = copy(givenData);
+  releaseMessage(givenData, associatedData);
+  let frames = 0;
+  let direction: Direction | undefined = start(chunkSize, () => (frames++ === 0 ? firstData : undefined));
+
+  function destroy(): void {
+    direction?.destroy();
+    direction = undefined;
+    wipe(firstData);
+  }
+
+  function produce(step: (direction: Direction, output: OwnedBytes[]) => void): OwnedBytes[] {
+    if (!direction) throw streamDestroyed();
+    const output: OwnedBytes[] = [];
+    try {
+      step(direction, output);
+      return output;
+    } catch (error) {
+      for (const piece of output) wipe(piece);
+      destroy();
+      throw error;
+    }
+  }
+
+  return {
+    chunkSize,
+    update: (input) => produce((running, output) => running.update(bytesArgument(input, 'input'), output)),
+    finish: () =>
+      produce((running, output) => {
+        running.finish(output);
+        destroy();
+      }),
+    destroy,
+  };
+}
+
+/**
+ * What `encryptStream` does, for hosts without Web Streams. Input that ends on a chunk boundary gets an empty final
+ * frame, which is what libsodium's own example writes and requires.
+ */
+export function createChunkedEncryptor(key: Key, options?: StreamOptions): ChunkedCipher {
+  return chunkedCipher(options, (chunkSize, nextData) => {
+    const encryptor = createEncryptor(key);
+    const chunks = createRegrouper(chunkSize);
+    let started = false;
+
+    function push(chunk: Uint8Array, tag: 'message' | 'final', output: OwnedBytes[]): void {
+      if (!started) output.push(encryptor.header);
+      started = true;
+      output.push(encryptor.push(chunk, { tag, associatedData: nextData() }));
+    }
+
+    return {
+      update: (input, output) => chunks.add(input, (chunk) => push(chunk, 'message', output)),
+      finish: (output) => push(chunks.rest(), 'final', output),
+      destroy() {
+        encryptor.destroy();
+        chunks.wipe();
+      },
+    };
+  });
+}
+
+/**
+ * What `decryptStream` does, for hosts without Web Streams.
+ *
+ * @throws `TRUNCATED`, from `finish`, if there was no final frame; `AUTHENTICATION_FAILED` if a frame was changed, moved
+ * or cut, or anything follows the final one.
+ */
+export function createChunkedDecryptor(key: Key, options?: StreamOptions): ChunkedCipher {
+  return chunkedCipher(options, (chunkSize, nextData) => {
+    // The caller may destroy the key before the header has come.
+    const keyCopy = copy(secretArgument(key, 'key', KEY_BYTES));
+    const header = createRegrouper(HEADER_BYTES);
+    const frames = createRegrouper(chunkSize + OVERHEAD_BYTES);
+    let decryptor: Decryptor | undefined;
+
+    function pull(frame: Uint8Array, output: OwnedBytes[]): void {
+      const message = decryptor?.pull(frame, { associatedData: nextData() }).message;
+      if (message?.length) output.push(message);
+    }
+
+    return {
+      update(input, output) {
+        const headerBytes = decryptor ? 0 : HEADER_BYTES - header.rest().length;
+        header.add(input.subarray(0, headerBytes), (whole) => {
+          decryptor = createDecryptor(whole, keyCopy);
+          wipe(keyCopy);
+        });
+        frames.add(input.subarray(headerBytes), (frame) => pull(frame, output));
+        if (decryptor?.finished && frames.rest().length > 0) throw continuedAfterFinal();
+      },
+      finish(output) {
+        if (frames.rest().length >= OVERHEAD_BYTES) pull(frames.rest(), output);
+        if (!decryptor?.finished) throw new SaltworksError('TRUNCATED', 'the stream ends before its final frame');
+      },
+      destroy() {
+        decryptor?.destroy();
+        wipe(keyCopy);
+      },
+    };
+  });
+}

@@ -1,0 +1,134 @@
+// Streams of frames whose boundaries the caller keeps.
+import { type AssociatedDataOptions, type Message, type OwnedBytes, SaltworksError } from '@saltworks/core';
+import {
+  bytesArgument,
+  choiceArgument,
+  fillRandom,
+  messageArgument,
+  optionsArgument,
+  releaseMessage,
+  sealedArgument,
+  secretArgument,
+} from '@saltworks/core/internal';
+import { HEADER_BYTES, type Header, KEY_BYTES, type Key, OVERHEAD_BYTES } from './keys.ts';
+import { createState, pullFrame, pushFrame, rekey, type State } from './state.ts';
+
+/** `'push'` ends a group of messages, `'rekey'` forgets the key used so far, and `'final'` ends the stream. */
+export type Tag = 'message' | 'push' | 'rekey' | 'final';
+
+/** Each at the index that is its byte. */
+const TAGS: readonly Tag[] = ['message', 'push', 'rekey', 'final'];
+
+export interface PushOptions extends AssociatedDataOptions {
+  /** By default `'message'`. */
+  tag?: Tag;
+}
+
+export interface StreamEnd {
+  /** Whether the final frame has passed. Until then, a stream that stops has been cut. */
+  readonly finished: boolean;
+  /** Moves to a new key without telling the other end, which must do so at the same point. */
+  rekey(): void;
+  /** Wipes the state of a stream that will not be finished. The final frame does this by itself. */
+  destroy(): void;
+}
+
+export interface Encryptor extends StreamEnd {
+  /** Not secret. The other end needs it first. */
+  readonly header: OwnedBytes<24, 'secretstream header'>;
+  /** Returns the next frame, 17 bytes longer than `message`. */
+  push(message: Message, options?: PushOptions): OwnedBytes;
+}
+
+export interface Decryptor extends StreamEnd {
+  /**
+   * Opens the next frame. After a failure the stream stands where it stood.
+   *
+   * @throws `AUTHENTICATION_FAILED` if the frame was changed, is out of order, or follows the final one.
+   */
+  pull(frame: Uint8Array, options?: AssociatedDataOptions): { message: OwnedBytes; tag: Tag };
+}
+
+/** What both ends share: a state that only closures can reach, and that is wiped when the stream ends. */
+function createEnd(header: Uint8Array, key: Key, afterFinal: () => SaltworksError) {
+  let state: State | undefined = createState(header, secretArgument(key, 'key', KEY_BYTES));
+
+  function current(): State {
+    if (state) return state;
+    throw end.finished ? afterFinal() : streamDestroyed();
+  }
+
+  const end = {
+    finished: false,
+    rekey: () => rekey(current()),
+    destroy(): void {
+      state?.bytes.fill(0);
+      state = undefined;
+    },
+  };
+
+  /** Runs one frame's work, and ends the stream if that frame is final. */
+  function step<Frame extends { tag: Tag }>(
+    associatedData: Message = '',
+    work: (state: State, data: Uint8Array) => Frame,
+  ): Frame {
+    const data = messageArgument(associatedData, 'associatedData');
+    try {
+      const frame = work(current(), data);
+      end.finished = frame.tag === 'final';
+      if (end.finished) end.destroy();
+      return frame;
+    } finally {
+      releaseMessage(data, associatedData);
+    }
+  }
+
+  return { end, step };
+}
+
+export function streamDestroyed(): SaltworksError {
+  return new SaltworksError('SECRET_DESTROYED', 'the stream has ended or been destroyed');
+}
+
+export function continuedAfterFinal(): SaltworksError {
+  return new SaltworksError('AUTHENTICATION_FAILED', 'the stream continues after its final frame');
+}
+
+/** Starts a stream under a fresh random header. Matches `crypto_secretstream_xchacha20poly1305_init_push`. */
+export function createEncryptor(key: Key): Encryptor {
+  const header = fillRandom(new Uint8Array(HEADER_BYTES));
+  const { end, step } = createEnd(
+    header,
+    key,
+    () => new SaltworksError('INVALID_ARGUMENT', 'nothing may follow the final frame'),
+  );
+
+  function push(message: Message, options?: PushOptions): OwnedBytes {
+    const { tag = 'message', associatedData } = optionsArgument(options, ['tag', 'associatedData']);
+    const tagByte = TAGS.indexOf(choiceArgument(tag, 'tag', TAGS));
+    const plaintext = messageArgument(message, 'message');
+    try {
+      return step(associatedData, (state, data) => ({ frame: pushFrame(state, plaintext, tagByte, data), tag })).frame;
+    } finally {
+      releaseMessage(plaintext, message);
+    }
+  }
+
+  return Object.assign(end, { header, push });
+}
+
+/** Starts reading a stream. Matches `crypto_secretstream_xchacha20poly1305_init_pull`. */
+export function createDecryptor(header: Header, key: Key): Decryptor {
+  const { end, step } = createEnd(bytesArgument(header, 'header', HEADER_BYTES), key, continuedAfterFinal);
+
+  const pull: Decryptor['pull'] = (frame, options) =>
+    step(optionsArgument(options, ['associatedData']).associatedData, (state, data) => {
+      const { message, tag } = pullFrame(state, sealedArgument(frame, 'frame', OVERHEAD_BYTES), data);
+      if (tag < TAGS.length) return { message, tag: TAGS[tag] };
+      message.fill(0);
+      end.destroy();
+      throw new SaltworksError('INVALID_ENCODING', `frame must have one of libsodium's four tags, got ${tag}`);
+    });
+
+  return Object.assign(end, { pull });
+}
