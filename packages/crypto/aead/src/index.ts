@@ -1,1 +1,3 @@
-export {};
+export * from './chacha20poly1305.ts';
+export type * from './types.ts';
+export * from './xchacha20poly1305.ts';

@@ -65,7 +65,8 @@ function outputOf<Out extends Uint8Array>({ out }: Options<Out>, length: number)
   return (out === undefined ? allocate(length) : bytesArgument(out, 'out', length)) as Out;
 }
 
-function associatedDataOf({ associatedData }: AssociatedDataOptions): Uint8Array {
+/** Pass the result to {@link releaseMessage} when done. */
+function associatedDataOf(associatedData: Message | undefined): Uint8Array {
   return associatedData === undefined ? NO_BYTES : messageArgument(associatedData, 'associatedData');
 }
 
@@ -102,12 +103,14 @@ function sealInto<Out extends Uint8Array>(
   detachedTag?: Uint8Array,
 ): Out {
   const options = checkOptions(cipher, uncheckedOptions);
-  const associatedData = associatedDataOf(options);
+  const givenData = options.associatedData;
   bytesArgument(nonce, 'nonce', cipher.nonceBytes);
   const keyBytes = secretArgument(key, 'key', cipher.keyBytes);
   const plaintext = messageArgument(message, 'message');
   let input = plaintext;
+  let associatedData: Uint8Array = NO_BYTES;
   try {
+    associatedData = associatedDataOf(givenData);
     const result = outputOf(options, plaintext.length + (detachedTag ? 0 : headroom + cipher.tagBytes));
     const [ciphertext, tag] = detachedTag ? [result, detachedTag] : partsOf(cipher, result, headroom);
     if (options.out) input = stableInput(plaintext, ciphertext);
@@ -116,6 +119,7 @@ function sealInto<Out extends Uint8Array>(
   } finally {
     if (input !== plaintext) input.fill(0);
     releaseMessage(plaintext, message);
+    releaseMessage(associatedData, givenData);
   }
 }
 
@@ -162,7 +166,7 @@ export function openDetached<Out extends Uint8Array = OwnedBytes>(
   uncheckedOptions?: Options<Out>,
 ): Out {
   const options = checkOptions(cipher, uncheckedOptions);
-  const associatedData = associatedDataOf(options);
+  const givenData = options.associatedData;
   bytesArgument(ciphertext, 'ciphertext');
   bytesArgument(tag, 'tag', cipher.tagBytes);
   bytesArgument(nonce, 'nonce', cipher.nonceBytes);
@@ -172,7 +176,12 @@ export function openDetached<Out extends Uint8Array = OwnedBytes>(
   // A buffer of our own can take plaintext before the verdict, since nobody sees it if that is no.
   const verifyFirst = options.out !== undefined;
   const input = verifyFirst ? stableInput(ciphertext, message) : ciphertext;
-  if (cipher.open(message, input, tag, nonce, keyBytes, associatedData, verifyFirst)) return message;
+  const associatedData = associatedDataOf(givenData);
+  try {
+    if (cipher.open(message, input, tag, nonce, keyBytes, associatedData, verifyFirst)) return message;
+  } finally {
+    releaseMessage(associatedData, givenData);
+  }
   if (!verifyFirst) message.fill(0);
   throw authenticationFailed('ciphertext');
 }

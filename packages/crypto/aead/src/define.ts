@@ -1,0 +1,37 @@
+import { SaltworksError } from '@saltworks/core';
+import * as checked from '@saltworks/core/internal';
+import { randomSecret } from '@saltworks/memory/internal';
+import type { Aead } from './types.ts';
+
+/** Refuses, before anything is written, a message that would make the cipher's block counter wrap. */
+export function withLimit(cipher: checked.AuthenticatedCipher, maxBytes: number): checked.AuthenticatedCipher {
+  function limited({ length }: Uint8Array, name: string): checked.AuthenticatedCipher {
+    if (length <= maxBytes) return cipher;
+    throw new SaltworksError('LIMIT_EXCEEDED', `${name} must be at most ${maxBytes} bytes long, got ${length}`);
+  }
+  return {
+    ...cipher,
+    seal: (ciphertext, ...rest) => limited(ciphertext, 'message').seal(ciphertext, ...rest),
+    open: (message, ...rest) => limited(message, 'ciphertext').open(message, ...rest),
+  };
+}
+
+/** Puts `cipher` behind the checked layer. The sizes in the type must be the cipher's own. */
+export function defineAead<
+  KeyKind extends string,
+  KeySize extends number,
+  NonceSize extends number,
+  TagSize extends number,
+>(cipher: checked.AuthenticatedCipher): Aead<KeyKind, KeySize, NonceSize, TagSize> {
+  return {
+    KEY_BYTES: cipher.keyBytes as KeySize,
+    NONCE_BYTES: cipher.nonceBytes as NonceSize,
+    TAG_BYTES: cipher.tagBytes as TagSize,
+    generateKey: () => randomSecret(cipher.keyBytes as KeySize),
+    seal: (message, nonce, key, options) => checked.seal(cipher, message, nonce, key, options),
+    open: (sealed, nonce, key, options) => checked.open(cipher, sealed, nonce, key, options),
+    sealDetached: (message, nonce, key, options) => checked.sealDetached(cipher, message, nonce, key, options),
+    openDetached: (ciphertext, tag, nonce, key, options) =>
+      checked.openDetached(cipher, ciphertext, tag, nonce, key, options),
+  };
+}

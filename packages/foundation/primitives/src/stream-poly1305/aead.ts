@@ -1,0 +1,47 @@
+import type { AuthenticatedCipher } from '@saltworks/core/internal';
+import type { Framing, StreamPoly1305 } from './driver.ts';
+
+/** The Poly1305 key takes the whole of the first block. */
+const SKIP = 64;
+
+const paddingAfter = (length: number): number => -length & 15;
+
+/** Writes 64 bits, little-endian, over zeros. */
+function withLength(bytes: Uint8Array, offset: number, length: number): Uint8Array {
+  for (let at = offset, rest = length; rest > 0; rest = Math.floor(rest / 256)) bytes[at++] = rest;
+  return bytes;
+}
+
+/** RFC 8439, section 2.8: associated data and ciphertext, each padded to whole blocks, then both lengths. */
+export function paddedFraming(associatedData: Uint8Array, messageLength: number): Framing {
+  const { length } = associatedData;
+  const padding = paddingAfter(messageLength);
+  const suffix = withLength(new Uint8Array(padding + 16), padding, length);
+  return {
+    skip: SKIP,
+    prefix: length > 0 ? [associatedData, new Uint8Array(paddingAfter(length))] : [],
+    suffix: withLength(suffix, padding + 8, messageLength),
+  };
+}
+
+/** The original construction: each of the two is followed by its length, and nothing is padded. */
+export function legacyFraming(associatedData: Uint8Array, messageLength: number): Framing {
+  return {
+    skip: SKIP,
+    prefix: [associatedData, withLength(new Uint8Array(8), 0, associatedData.length)],
+    suffix: withLength(new Uint8Array(8), 0, messageLength),
+  };
+}
+
+export function aeadOver(cipher: StreamPoly1305, nonceBytes: number, frame: typeof paddedFraming): AuthenticatedCipher {
+  return {
+    keyBytes: 32,
+    nonceBytes,
+    tagBytes: 16,
+    style: 'aead',
+    seal: (ciphertext, tag, message, nonce, key, associatedData) =>
+      cipher.seal(ciphertext, tag, message, nonce, key, frame(associatedData, message.length)),
+    open: (message, ciphertext, tag, nonce, key, associatedData, verifyFirst) =>
+      cipher.open(message, ciphertext, tag, nonce, key, frame(associatedData, ciphertext.length), verifyFirst),
+  };
+}
