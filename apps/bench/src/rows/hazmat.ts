@@ -1,4 +1,4 @@
-import { hazmat } from 'saltworks';
+import { type core, hazmat } from 'saltworks';
 import { KIB, sampleBytes, sizeName } from '../inputs.ts';
 import { nativeCall } from '../native-call.ts';
 import { againstLibsodium, defineRow, type Row } from '../row.ts';
@@ -26,7 +26,7 @@ function xorRow(bytes: number): Row {
   };
 }
 
-const x25519Row = defineRow({
+const x25519Row = defineRow<core.Secret, Uint8Array>({
   name: 'hazmat.x25519',
   targets,
   prepare({ libsodium, native, noble, tweetnacl }) {
@@ -35,7 +35,7 @@ const x25519Row = defineRow({
       saltworks: () => hazmat.x25519(key, point),
       destroy: (secret) => secret.destroy(),
       peers: {
-        libsodium: libsodium && ((): Uint8Array => libsodium.crypto_scalarmult(key, point)),
+        libsodium: libsodium && (() => libsodium.crypto_scalarmult(key, point)),
         native: nativeCall(native, 'crypto_scalarmult', 32, key, point),
         noble: noble && (() => noble.x25519.scalarMult(key, point)),
         tweetnacl: tweetnacl && (() => tweetnacl.scalarMult(key, point)),
