@@ -16,3 +16,8 @@ export function copy(bytes: Uint8Array): OwnedBytes {
   result.set(bytes);
   return result;
 }
+
+/** Whether another thread could change `bytes` while they are being read. */
+export function isShared(bytes: Uint8Array): boolean {
+  return bytes.buffer[Symbol.toStringTag] !== 'ArrayBuffer';
+}

@@ -1,5 +1,5 @@
 // The calling convention of every authenticated cipher: argument checks, layout, `out`, and overlap.
-import { allocate, copy } from './allocate.ts';
+import { allocate, copy, isShared } from './allocate.ts';
 import { bytesArgument, messageArgument, optionsArgument, releaseMessage, secretArgument } from './arguments.ts';
 import { fillRandom } from './randomness.ts';
 import { authenticationFailed, sealedArgument } from './refusals.ts';
@@ -75,10 +75,9 @@ function associatedDataOf(associatedData: Message | undefined): Uint8Array {
  * write to it (which is also how two different buffers can be the same memory).
  */
 function stableInput(input: Uint8Array, output: Uint8Array): Uint8Array {
-  const { buffer } = input;
   const lead = output.byteOffset - input.byteOffset;
-  const overtaken = buffer === output.buffer && lead > 0 && lead < input.length;
-  return overtaken || buffer[Symbol.toStringTag] !== 'ArrayBuffer' ? copy(input) : input;
+  const overtaken = input.buffer === output.buffer && lead > 0 && lead < input.length;
+  return overtaken || isShared(input) ? copy(input) : input;
 }
 
 /** Returns the ciphertext and the tag within a sealed message that starts at `offset`. */
