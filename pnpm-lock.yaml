@@ -241,6 +241,10 @@ importers:
       '@saltworks/primitives':
         specifier: workspace:*
         version: link:../../foundation/primitives
+    devDependencies:
+      '@saltworks/box':
+        specifier: workspace:*
+        version: link:../box
 
   packages/foundation/core:
     devDependencies:

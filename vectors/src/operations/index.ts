@@ -3,6 +3,7 @@ export { operations as box } from './box.ts';
 export { operations as core } from './core.ts';
 export { operations as encoding } from './encoding.ts';
 export { operations as poly1305 } from './poly1305.ts';
+export { operations as pwhash } from './pwhash.ts';
 export { operations as random } from './random.ts';
 export { operations as sealedBox } from './sealed-box.ts';
 export { operations as secretbox } from './secretbox.ts';

@@ -1,6 +1,7 @@
 import type { Row } from '../row.ts';
 import { BOX_ROWS } from './box.ts';
 import { HAZMAT_ROWS } from './hazmat.ts';
+import { PWHASH_ROWS } from './pwhash.ts';
 import { SEALED_BOX_ROWS } from './sealed-box.ts';
 import { SECRETBOX_ROWS } from './secretbox.ts';
 import { SECRETSTREAM_ROWS } from './secretstream.ts';
@@ -14,4 +15,5 @@ export const ROWS: Row[] = [
   ...SIGN_ROWS,
   ...SECRETSTREAM_ROWS,
   ...HAZMAT_ROWS,
+  ...PWHASH_ROWS,
 ];

@@ -1,9 +1,10 @@
+import { encodeText } from '@saltworks/core/internal';
 import { reduce, SCALAR_BYTES } from '../scalar25519/index.ts';
 import { sha512 } from '../sha512/index.ts';
 
 /** dom2(1, ""), which sets Ed25519ph apart. With it, the message is the SHA-512 digest of the real one. */
 export function prehashDomain(): Uint8Array {
-  return Uint8Array.from('SigEd25519 no Ed25519 collisions\x01\x00', (letter) => letter.charCodeAt(0));
+  return encodeText('SigEd25519 no Ed25519 collisions\x01\x00', 'domain');
 }
 
 /** SHA-512 of `domain`, if there is one, and `parts`, modulo L. */

@@ -1,0 +1,58 @@
+import { sign } from 'saltworks';
+import { sampleBytes, sizeName } from '../inputs.ts';
+import { nativeCall } from '../native-call.ts';
+import { againstLibsodium, defineRow, type Row } from '../row.ts';
+
+const message = sampleBytes(64);
+const seed = sampleBytes(32, 1);
+
+export const SIGN_ROWS: Row[] = [
+  defineRow<sign.KeyPair, { publicKey: Uint8Array }>({
+    name: 'sign.keyPairFromSeed',
+    targets: [againstLibsodium(0.9)],
+    prepare: ({ libsodium, noble, tweetnacl }) => ({
+      saltworks: () => sign.keyPairFromSeed(seed),
+      destroy: (pair) => pair.secretKey.destroy(),
+      peers: {
+        libsodium: libsodium && (() => libsodium.crypto_sign_seed_keypair(seed)),
+        noble: noble && (() => noble.ed25519.keygen(seed)),
+        tweetnacl: tweetnacl && (() => tweetnacl.sign.keyPair.fromSeed(seed)),
+      },
+      outcome: (pair) => pair.publicKey,
+    }),
+  }),
+  {
+    name: `sign.sign ${sizeName(message.length)}`,
+    targets: [againstLibsodium(0.9)],
+    prepare({ libsodium, native, noble, tweetnacl }) {
+      const secretKey = sign.keyPairFromSeed(seed).secretKey.expose();
+      return {
+        saltworks: () => sign.sign(message, secretKey),
+        peers: {
+          libsodium: libsodium && (() => libsodium.crypto_sign_detached(message, secretKey)),
+          native: nativeCall(native, 'crypto_sign_detached', sign.SIGNATURE_BYTES, message, secretKey),
+          noble: noble && (() => noble.ed25519.sign(message, seed)),
+          tweetnacl: tweetnacl && (() => tweetnacl.sign.detached(message, secretKey)),
+        },
+      };
+    },
+  },
+  defineRow<boolean, unknown>({
+    name: `sign.verify ${sizeName(message.length)}`,
+    targets: [againstLibsodium(0.9)],
+    prepare({ libsodium, native, noble, tweetnacl }) {
+      const { publicKey, secretKey } = sign.keyPairFromSeed(seed);
+      const signature = sign.sign(message, secretKey);
+      return {
+        saltworks: () => sign.verify(signature, message, publicKey),
+        peers: {
+          libsodium: libsodium && (() => libsodium.crypto_sign_verify_detached(signature, message, publicKey)),
+          native: native && (() => native.crypto_sign_verify_detached(signature, message, publicKey)),
+          noble: noble && (() => noble.ed25519.verify(signature, message, publicKey)),
+          tweetnacl: tweetnacl && (() => tweetnacl.sign.detached.verify(message, signature, publicKey)),
+        },
+        outcome: (valid) => Uint8Array.of(Number(valid)),
+      };
+    },
+  }),
+];

@@ -1,0 +1,89 @@
+import { type Bytes, equal, type OwnedBytes, type Secret, type SecretInput } from '@saltworks/core';
+import { encodeText, fillRandom, invalidArgument, secretArgument } from '@saltworks/core/internal';
+import { createSecret } from '@saltworks/memory/internal';
+import { derivePublicKey } from '@saltworks/primitives/ed25519';
+import { sha512 } from '@saltworks/primitives/sha512';
+
+export const PUBLIC_KEY_BYTES = 32;
+export const SECRET_KEY_BYTES = 64;
+export const SEED_BYTES = 32;
+export const SIGNATURE_BYTES = 64;
+
+export type PublicKey = Bytes<32, 'sign public key'>;
+/** The seed, then the public key, as in libsodium. */
+export type SecretKey = SecretInput<64, 'sign secret key'>;
+export type Signature = Bytes<64, 'signature'>;
+
+export interface KeyPair {
+  publicKey: OwnedBytes<32, 'sign public key'>;
+  secretKey: Secret<64, 'sign secret key'>;
+}
+
+function pairFrom(writeSeed: (seed: Uint8Array) => void): KeyPair {
+  const publicKey = new Uint8Array(PUBLIC_KEY_BYTES);
+  const secretKey: KeyPair['secretKey'] = createSecret(SECRET_KEY_BYTES, (bytes) => {
+    writeSeed(bytes.subarray(0, SEED_BYTES));
+    derivePublicKey(publicKey, bytes);
+    bytes.set(publicKey, SEED_BYTES);
+  });
+  return { publicKey, secretKey };
+}
+
+/** Draws a new Ed25519 key pair. Matches `crypto_sign_keypair`. */
+export function keyPair(): KeyPair {
+  return pairFrom(fillRandom);
+}
+
+/** Derives a key pair from a secret seed, which RFC 8032 calls the private key. Matches `crypto_sign_seed_keypair`. */
+export function keyPairFromSeed(seed: SecretInput<32, 'seed'>): KeyPair {
+  const seedBytes = secretArgument(seed, 'seed', SEED_BYTES);
+  return pairFrom((bytes) => bytes.set(seedBytes));
+}
+
+/**
+ * Completes a stored secret key into a pair, which holds its own copy of it.
+ *
+ * @throws `INVALID_ARGUMENT` if the key's second half is not the public key of its first.
+ */
+export function keyPairFromSecretKey(secretKey: SecretKey): KeyPair {
+  return withSigningKey(secretKey, (key) => ({
+    publicKey: key.slice(SEED_BYTES),
+    secretKey: createSecret(SECRET_KEY_BYTES, (bytes) => bytes.set(key)),
+  }));
+}
+
+const FINGERPRINT_BYTES = 32;
+/** One-way fingerprints of keys found whole, in 256 slots chosen by the public key. They tell no more than it does. */
+let fingerprints: Uint8Array[] | undefined;
+let fingerprintDomain: Uint8Array | undefined;
+
+/** The check costs as much as a signature, so it is remembered. */
+function checkHalves(key: Uint8Array): void {
+  fingerprints ??= new Array(256);
+  fingerprintDomain ??= encodeText('saltworks.sign.fingerprint', 'domain');
+  const slot = key[SEED_BYTES];
+  const fingerprint = new Uint8Array(FINGERPRINT_BYTES);
+  sha512(fingerprint, [fingerprintDomain, key]);
+  if (fingerprints[slot] && equal(fingerprints[slot], fingerprint)) return;
+
+  const publicKey = new Uint8Array(PUBLIC_KEY_BYTES);
+  derivePublicKey(publicKey, key);
+  if (!equal(publicKey, key.slice(SEED_BYTES))) {
+    throw invalidArgument('secretKey', 'a seed followed by its public key', 'halves that do not belong together');
+  }
+  fingerprints[slot] = fingerprint;
+}
+
+/**
+ * Lends a checked copy of `secretKey`, which nothing can change after the check, and wipes it. Signing one message with
+ * one seed and two public keys would reveal the secret scalar.
+ */
+export function withSigningKey<Result>(secretKey: SecretKey, use: (key: Uint8Array) => Result): Result {
+  const key = new Uint8Array(secretArgument(secretKey, 'secretKey', SECRET_KEY_BYTES));
+  try {
+    checkHalves(key);
+    return use(key);
+  } finally {
+    key.fill(0);
+  }
+}

@@ -1,0 +1,42 @@
+// Ed25519ph signs the SHA-512 digest of a message. Its signatures and those of plain Ed25519 never pass for each other.
+import type { Incremental, OwnedBytes } from '@saltworks/core';
+import { incremental } from '@saltworks/core/internal';
+import * as ed25519 from '@saltworks/primitives/ed25519';
+import { createSha512 } from '@saltworks/primitives/sha512';
+import { type PublicKey, type SecretKey, SIGNATURE_BYTES, type Signature, withSigningKey } from './keys.ts';
+import { isWellFormed } from './signatures.ts';
+
+const DIGEST_BYTES = 64;
+
+export interface Signer extends Incremental {
+  /** Signs all the parts, and ends the signer. Matches `crypto_sign_final_create`. */
+  sign(secretKey: SecretKey): OwnedBytes<64, 'signature'>;
+}
+
+export interface Verifier extends Incremental {
+  /** Checks a signature of all the parts, and ends the verifier. Matches `crypto_sign_final_verify`. */
+  verify(signature: Signature, publicKey: PublicKey): boolean;
+}
+
+/** Signs a message that comes in parts, with Ed25519ph. Only {@link createVerifier} accepts the result. */
+export function createSigner(): Signer {
+  return incremental(createSha512(), (finish) => ({
+    sign: (secretKey: SecretKey) =>
+      withSigningKey(secretKey, (key) => {
+        const signature = new Uint8Array(SIGNATURE_BYTES);
+        ed25519.sign(signature, finish(new Uint8Array(DIGEST_BYTES)), key, ed25519.prehashDomain());
+        return signature;
+      }),
+  }));
+}
+
+/** Verifies an Ed25519ph signature of a message that comes in parts. Trust none of them until it says true. */
+export function createVerifier(): Verifier {
+  return incremental(createSha512(), (finish) => ({
+    verify(signature: Signature, publicKey: PublicKey) {
+      const wellFormed = isWellFormed(signature, publicKey);
+      const digest = finish(new Uint8Array(DIGEST_BYTES));
+      return wellFormed && ed25519.verifyVartime(signature, digest, publicKey, ed25519.prehashDomain());
+    },
+  }));
+}

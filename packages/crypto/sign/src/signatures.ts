@@ -1,0 +1,85 @@
+import { type Message, type OwnedBytes, SaltworksError } from '@saltworks/core';
+import {
+  allocate,
+  bytesArgument,
+  copy,
+  isShared,
+  messageArgument,
+  releaseMessage,
+  sealedArgument,
+} from '@saltworks/core/internal';
+import * as ed25519 from '@saltworks/primitives/ed25519';
+import {
+  PUBLIC_KEY_BYTES,
+  type PublicKey,
+  type SecretKey,
+  SIGNATURE_BYTES,
+  type Signature,
+  withSigningKey,
+} from './keys.ts';
+
+/** Checks the arguments of a verification. A signature of the wrong length is merely false. */
+export function isWellFormed(signature: Signature, publicKey: PublicKey): boolean {
+  bytesArgument(publicKey, 'publicKey', PUBLIC_KEY_BYTES);
+  return bytesArgument(signature, 'signature').length === SIGNATURE_BYTES;
+}
+
+/**
+ * Signs `message`; the same message and key always give the same 64 bytes. Matches `crypto_sign_detached`.
+ *
+ * @throws `INVALID_ARGUMENT` if the halves of `secretKey` do not belong together, as does everything that signs.
+ */
+export function sign(message: Message, secretKey: SecretKey): OwnedBytes<64, 'signature'> {
+  return withSigningKey(secretKey, (key) => {
+    const given = messageArgument(message, 'message');
+    // The message is hashed twice. If another thread changed it in between, the signature could reveal the key.
+    const bytes = isShared(given) ? copy(given) : given;
+    try {
+      const signature = new Uint8Array(SIGNATURE_BYTES);
+      ed25519.sign(signature, bytes, key);
+      return signature;
+    } finally {
+      if (bytes !== given) bytes.fill(0);
+      releaseMessage(given, message);
+    }
+  });
+}
+
+/** Whether the holder of `publicKey` signed `message`; false for a malformed signature. Matches `crypto_sign_verify_detached`. */
+export function verify(signature: Signature, message: Message, publicKey: PublicKey): boolean {
+  const bytes = messageArgument(message, 'message');
+  try {
+    return isWellFormed(signature, publicKey) && ed25519.verifyVartime(signature, bytes, publicKey);
+  } finally {
+    releaseMessage(bytes, message);
+  }
+}
+
+/** Returns the signature and then the message, which anyone can read. Matches `crypto_sign`. */
+export function attach(message: Message, secretKey: SecretKey): OwnedBytes {
+  return withSigningKey(secretKey, (key) => {
+    const bytes = messageArgument(message, 'message');
+    try {
+      const signed = allocate(SIGNATURE_BYTES + bytes.length);
+      signed.set(bytes, SIGNATURE_BYTES);
+      ed25519.sign(signed, signed.subarray(SIGNATURE_BYTES), key);
+      return signed;
+    } finally {
+      releaseMessage(bytes, message);
+    }
+  });
+}
+
+/**
+ * Returns the message in what {@link attach} made. Matches `crypto_sign_open`.
+ *
+ * @throws `AUTHENTICATION_FAILED` if the key is wrong or the data was changed; `TRUNCATED` if it is under 64 bytes.
+ */
+export function open(signed: Uint8Array, publicKey: PublicKey): OwnedBytes {
+  const key = bytesArgument(publicKey, 'publicKey', PUBLIC_KEY_BYTES);
+  const bytes = sealedArgument(signed, 'signed', SIGNATURE_BYTES);
+  // The copy is what is verified, so that it is also what is returned.
+  const message = copy(bytes.subarray(SIGNATURE_BYTES));
+  if (ed25519.verifyVartime(bytes, message, key)) return message;
+  throw new SaltworksError('AUTHENTICATION_FAILED', 'signed failed verification: wrong public key, or changed data');
+}
