@@ -1,0 +1,129 @@
+import { createCipheriv } from 'node:crypto';
+import { describe, expect, test } from 'vitest';
+import { expectCode, expectSameBytes, libsodium, MESSAGE_LENGTHS, seededBytes, withBitFlipped } from '#testing';
+import * as aead from './index.ts';
+
+const ALGORITHMS = { ...aead };
+const key = seededBytes(32, 'key');
+const associatedData = seededBytes(21, 'data');
+
+const byLibsodium = (name) => (message, data, nonce) =>
+  libsodium[`crypto_aead_${name}_encrypt`](message, data, null, nonce, key);
+
+function byOpenSsl(message, data, nonce) {
+  const cipher = createCipheriv('aes-256-gcm', key, nonce).setAAD(data);
+  return Buffer.concat([cipher.update(message), cipher.final(), cipher.getAuthTag()]);
+}
+
+describe.each([
+  ['xchacha20poly1305', 24, byLibsodium('xchacha20poly1305_ietf')],
+  ['chacha20poly1305', 12, byLibsodium('chacha20poly1305_ietf')],
+  ['chacha20poly1305Legacy', 8, byLibsodium('chacha20poly1305')],
+  ['aes256gcm', 12, byOpenSsl],
+])('%s', (name, nonceBytes, reference) => {
+  const algorithm = ALGORITHMS[name];
+  const nonce = seededBytes(nonceBytes, 'nonce');
+  const message = seededBytes(40_000, 'message');
+  const sealed = new Uint8Array(reference(message, associatedData, nonce));
+
+  test('states its sizes, and draws nonces only if they are long', () => {
+    expect(algorithm).toMatchObject({ KEY_BYTES: 32, NONCE_BYTES: nonceBytes, TAG_BYTES: 16 });
+    expect(algorithm.generateKey().length).toBe(32);
+    expect(['encrypt' in algorithm, 'decrypt' in algorithm]).toEqual([nonceBytes >= 16, nonceBytes >= 16]);
+  });
+
+  test('agrees with the reference at every length of message and of associated data', () => {
+    for (const length of MESSAGE_LENGTHS.filter((length) => length < 70_000)) {
+      const [varied, short] = [seededBytes(length, length), seededBytes(length % 37, 'short')];
+      for (const [plaintext, data] of [
+        [varied, short],
+        [short, varied],
+      ]) {
+        const expected = reference(plaintext, data, nonce);
+        expectSameBytes(algorithm.seal(plaintext, nonce, key, { associatedData: data }), expected);
+        expectSameBytes(algorithm.open(expected, nonce, key, { associatedData: data }), plaintext);
+      }
+    }
+  });
+
+  test('takes strings as UTF-8', () => {
+    const expected = reference(Buffer.from('sél'), Buffer.from('塩'), nonce);
+    expectSameBytes(algorithm.seal('sél', nonce, key, { associatedData: '塩' }), expected);
+  });
+
+  test('keeps the tag apart', () => {
+    const { ciphertext, tag } = algorithm.sealDetached(message, nonce, key, { associatedData });
+    expectSameBytes(Buffer.concat([ciphertext, tag]), sealed);
+    expectSameBytes(algorithm.openDetached(ciphertext, tag, nonce, key, { associatedData }), message);
+  });
+
+  test.each([-17, 0, 17])('works in place, with the output %i bytes from the input', (lead) => {
+    const arena = new Uint8Array(sealed.length + 100);
+    const placed = (bytes) => {
+      arena.set(bytes, 50);
+      return arena.subarray(50, 50 + bytes.length);
+    };
+    const options = ({ length }) => ({ associatedData, out: arena.subarray(50 + lead, 50 + lead + length) });
+    expectSameBytes(algorithm.seal(placed(message), nonce, key, options(sealed)), sealed);
+    expectSameBytes(algorithm.open(placed(sealed), nonce, key, options(message)), message);
+  });
+
+  test('reads key, nonce and associated data before the output overwrites them', () => {
+    for (const [operation, input, expected] of [
+      [algorithm.seal, message, sealed],
+      [algorithm.open, sealed, message],
+    ]) {
+      const out = new Uint8Array(expected.length);
+      const [ownKey, ownNonce, data] = [key, nonce, associatedData].map((bytes, index) => {
+        out.set(bytes, 32 * index);
+        return out.subarray(32 * index, 32 * index + bytes.length);
+      });
+      expectSameBytes(operation(input, ownNonce, ownKey, { associatedData: data, out }), expected);
+    }
+  });
+
+  test('refuses any change, and leaves out as it was', () => {
+    const out = new Uint8Array(message.length).fill(7);
+    for (const [input, data] of [
+      [withBitFlipped(sealed, 0), associatedData],
+      [withBitFlipped(sealed, 8 * sealed.length - 1), associatedData],
+      [sealed, withBitFlipped(associatedData, 3)],
+      [sealed, undefined],
+    ]) {
+      expectCode(() => algorithm.open(input, nonce, key, { associatedData: data, out }), 'AUTHENTICATION_FAILED');
+    }
+    expect(out.every((byte) => byte === 7)).toBe(true);
+  });
+
+  test('refuses a misspelt option', () => {
+    expectCode(() => algorithm.seal('', nonce, key, { additionalData: 'x' }), 'INVALID_ARGUMENT', /additionalData/);
+  });
+});
+
+test.each([
+  ['chacha20poly1305', 64 * (2 ** 32 - 1)],
+  ['aes256gcm', 16 * (2 ** 32 - 2)],
+])('%s refuses a message that would wrap its counter', (name, limit) => {
+  // It only claims the length: few machines could hold the real thing.
+  const out = Object.defineProperty(new Uint8Array(1), 'length', { value: limit + 1 });
+  const [nonce, tag] = [new Uint8Array(12), new Uint8Array(16)];
+  const cause = new RegExp(`at most ${limit} bytes`);
+  expectCode(() => ALGORITHMS[name].sealDetached(out, nonce, key, { out }), 'LIMIT_EXCEEDED', cause);
+  expectCode(() => ALGORITHMS[name].openDetached(out, tag, nonce, key, { out }), 'LIMIT_EXCEEDED', cause);
+});
+
+test('has XChaCha20-Poly1305 at its top level', () => {
+  expect(ALGORITHMS).toMatchObject(aead.xchacha20poly1305);
+});
+
+test('encrypts under a fresh nonce, which it puts in front', () => {
+  const secret = aead.generateKey();
+  const [first, second] = [0, 1].map(() => aead.encrypt('salt', secret, { associatedData }));
+  expect(first.subarray(0, 24)).not.toEqual(second.subarray(0, 24));
+  const decrypt = libsodium.crypto_aead_xchacha20poly1305_ietf_decrypt;
+  expect(decrypt(null, first.subarray(24), associatedData, first.subarray(0, 24), secret.expose(), 'text')).toBe(
+    'salt',
+  );
+  expectSameBytes(aead.decrypt(second, secret, { associatedData }), Buffer.from('salt'));
+  expectCode(() => aead.decrypt(second, secret), 'AUTHENTICATION_FAILED');
+});

@@ -1,0 +1,27 @@
+export const BLOCK_BYTES = 16;
+/** Both kernels encrypt two blocks at a time. */
+export const BATCH_BYTES = 32;
+export const ROUNDS = 14;
+export const WINDOW_BYTES = 16384;
+
+/** The key, which grows into the round keys. Bitsliced, each of the 15 takes a batch. */
+export const KEY = 0;
+export const NONCE = 480;
+export const HASH = 496;
+/** These two are encrypted in place, so each has a batch to itself. */
+export const HASH_KEY = 512;
+export const TAG_MASK = 544;
+/** A batch for the portable twin to work in. */
+export const WORK = 576;
+export const CLAIMED_TAG = 608;
+export const WINDOW = 640;
+export const MEMORY_BYTES: number = WINDOW + WINDOW_BYTES;
+
+export interface GcmExports {
+  /** Call this while the window is still zeros. */
+  expandKey(): void;
+  /** XORs keystream into whole batches, from `from` to at least `to`. The counter wraps at 32 bits. */
+  xor(from: number, to: number, counter: number): void;
+  /** Adds whole blocks to the GHASH at `HASH`, from `from` to at least `to`. */
+  absorb(from: number, to: number): void;
+}
