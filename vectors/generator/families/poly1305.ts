@@ -1,5 +1,6 @@
 import { type Family, vector } from '../cases.ts';
 import { around, filled, flipped, joined, range, WINDOW_BYTES } from '../inputs.ts';
+import { keygenCase } from '../key-generation.ts';
 import { accepted, call, sized } from '../libsodium.ts';
 import { toLittleEndian } from '../modular.ts';
 import { BLOCK_MARK, DISTANCES, PRIME, solvedMessage } from '../poly1305-blocks.ts';
@@ -41,4 +42,5 @@ export const cases: Family = function* (random) {
     const answer = call('crypto_onetimeauth_verify', h, ...sized(message), k);
     yield vector('crypto_onetimeauth_verify', { h, in: message, k }, answer !== false);
   }
+  yield keygenCase('crypto_onetimeauth', random(32));
 };

@@ -1,8 +1,11 @@
-import { blake2b } from '@saltworks/primitives/blake2b';
-import { type Operation, type Operations, written } from '../operation.ts';
+import { blake2b, createBlake2b } from '@saltworks/hash';
+import { alsoInPieces } from '../in-pieces.ts';
+import type { Operation, Operations } from '../operation.ts';
 
-const hash: Operation = ({ in: message, key, salt, personal }, { outlen }) =>
-  written(outlen, (out) => blake2b(out, [message], { key, salt, personal }));
+const hash: Operation = ({ in: message, key, salt, personal }, { outlen }) => {
+  const options = { length: outlen, key, salt, personal };
+  return alsoInPieces(blake2b(message, options), message, createBlake2b(options));
+};
 
 export const operations: Operations = {
   crypto_generichash: hash,

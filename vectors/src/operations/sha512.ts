@@ -1,6 +1,7 @@
-import { sha512 } from '@saltworks/primitives/sha512';
-import { type Operations, written } from '../operation.ts';
+import { createSha512, sha512 } from '@saltworks/hash';
+import { alsoInPieces } from '../in-pieces.ts';
+import type { Operations } from '../operation.ts';
 
 export const operations: Operations = {
-  crypto_hash_sha512: ({ in: message }) => written(64, (out) => sha512(out, [message])),
+  crypto_hash_sha512: ({ in: message }) => alsoInPieces(sha512(message), message, createSha512()),
 };

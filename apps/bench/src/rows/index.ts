@@ -1,6 +1,9 @@
 import type { Row } from '../row.ts';
+import { AUTH_ROWS } from './auth.ts';
 import { BOX_ROWS } from './box.ts';
+import { HASH_ROWS } from './hash.ts';
 import { HAZMAT_ROWS } from './hazmat.ts';
+import { KEY_DERIVATION_ROWS } from './key-derivation.ts';
 import { PWHASH_ROWS } from './pwhash.ts';
 import { SEALED_BOX_ROWS } from './sealed-box.ts';
 import { SECRETBOX_ROWS } from './secretbox.ts';
@@ -16,4 +19,7 @@ export const ROWS: Row[] = [
   ...SECRETSTREAM_ROWS,
   ...HAZMAT_ROWS,
   ...PWHASH_ROWS,
+  ...HASH_ROWS,
+  ...AUTH_ROWS,
+  ...KEY_DERIVATION_ROWS,
 ];

@@ -1,13 +1,9 @@
 // Feeds input of any length to a hash's kernel, in one call or in many. Lengths are exact up to 2^53 bytes.
+import type { HashState } from '@saltworks/core/internal';
 import { type ClaimedKernel, copyBytes, type Kernel } from '../kernel.ts';
 import { BLOCK_BYTES, INPUT, INPUT_BYTES, PADDING_BYTES, STATE, STATE_BYTES } from './layout.ts';
 
-export interface HashState {
-  update(bytes: Uint8Array): void;
-  /** Writes the first `out.length` bytes of the digest and wipes the state, which must not be used again. */
-  digest(out: Uint8Array): void;
-  wipe(): void;
-}
+export type { HashState };
 
 export interface BlockHash<Exports, Parameters = undefined> {
   claimKernel(): ClaimedKernel<Exports>;
@@ -21,7 +17,7 @@ export interface BlockHash<Exports, Parameters = undefined> {
  * Compresses the `pending` bytes at `INPUT`, which follow `count` others, and then `parts`. Unless they are the `last`,
  * it holds back the final 1 to 128 bytes, because BLAKE2b marks its final block, and returns their address.
  */
-function absorb<Exports, Parameters>(
+export function absorb<Exports, Parameters>(
   hash: BlockHash<Exports, Parameters>,
   kernel: Kernel<Exports>,
   count: number,
@@ -49,7 +45,7 @@ function absorb<Exports, Parameters>(
 }
 
 /** Wipes whatever hashing `length` bytes after one pending block can have touched. */
-function releaseAfter(kernel: ClaimedKernel<unknown>, length: number): void {
+export function releaseAfter(kernel: ClaimedKernel<unknown>, length: number): void {
   kernel.release(INPUT + Math.min(BLOCK_BYTES + length, INPUT_BYTES) + PADDING_BYTES);
 }
 

@@ -1,7 +1,8 @@
+import type { HashState } from '@saltworks/core/internal';
 import { copyBytes, createScratch, type Kernel, lazyKernel } from '../kernel.ts';
 import { absorbThrough } from './feed.ts';
 import { wasm } from './generated/kernel.ts';
-import { BLOCK_BYTES, MAC_BLOCK, MAC_KEY, MESSAGE, MESSAGE_BYTES, type Poly1305Exports } from './layout.ts';
+import { BLOCK_BYTES, MAC_BLOCK, MAC_END, MAC_KEY, MESSAGE, MESSAGE_BYTES, type Poly1305Exports } from './layout.ts';
 import { createPortableMac } from './portable.ts';
 
 function createPortable(): Kernel<Poly1305Exports> {
@@ -23,4 +24,36 @@ export function poly1305(tag: Uint8Array, message: Uint8Array, key: Uint8Array):
   } finally {
     kernel.release(MESSAGE + Math.min(message.length, MESSAGE_BYTES));
   }
+}
+
+/** {@link poly1305} for a message that comes in pieces. */
+export function createPoly1305(key: Uint8Array): HashState {
+  const saved = new Uint8Array(MAC_END);
+  const wipe = () => void saved.fill(0);
+  /** Runs `step`, which passes `length` bytes through the kernel, on the saved state. */
+  function resume(length: number, step: (kernel: Kernel<Poly1305Exports>) => void): void {
+    const kernel = claimKernel();
+    try {
+      kernel.bytes.set(saved);
+      step(kernel);
+      copyBytes(saved, 0, kernel.bytes, 0, MAC_END);
+    } finally {
+      kernel.release(MESSAGE + Math.min(length, MESSAGE_BYTES));
+    }
+  }
+
+  saved.set(key, MAC_KEY);
+  resume(0, (kernel) => kernel.startMac(MAC_KEY));
+  return {
+    update: (bytes) => resume(bytes.length, (kernel) => absorbThrough(kernel, bytes, MESSAGE, MESSAGE_BYTES)),
+    digest(tag) {
+      try {
+        resume(0, (kernel) => kernel.finishMac());
+        copyBytes(tag, 0, saved, MAC_BLOCK, tag.length);
+      } finally {
+        wipe();
+      }
+    },
+    wipe,
+  };
 }

@@ -5,6 +5,11 @@ import { type Kernel, lazyKernel } from '../kernel.ts';
 import type { Exports } from './layout.ts';
 import { type BindCompress, createPortable } from './portable.ts';
 
+/** A digest is half a block. */
+export interface Sha2 extends BlockHash<Exports> {
+  readonly blockBytes: number;
+}
+
 /** Pads the last `length` of `total` bytes to whole blocks (FIPS 180-4, section 5.1), and returns their length. */
 function pad(kernel: Kernel<Exports>, blockBytes: number, length: number, total: number): number {
   const padded = (length + blockBytes / 8 + blockBytes) & -blockBytes;
@@ -17,13 +22,9 @@ function pad(kernel: Kernel<Exports>, blockBytes: number, length: number, total:
 }
 
 /** Puts together a SHA-2 function from what its generators wrote. */
-export function defineSha2(
-  blockBytes: number,
-  preset: Uint8Array,
-  wasm: WasmSource,
-  bindCompress: BindCompress,
-): BlockHash<Exports> {
+export function defineSha2(blockBytes: number, preset: Uint8Array, wasm: WasmSource, bindCompress: BindCompress): Sha2 {
   return {
+    blockBytes,
     claimKernel: lazyKernel(wasm, () => createPortable(blockBytes, bindCompress), MEMORY_BYTES, STATE),
     start(bytes) {
       bytes.set(preset);

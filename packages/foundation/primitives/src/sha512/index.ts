@@ -1,5 +1,6 @@
-// SHA-512 (FIPS 180-4).
+// SHA-512 (FIPS 180-4), and HMAC over it.
 import { createHashState, type HashState, hashParts } from '../block-hash/driver.ts';
+import { createHmac, hmac } from '../hmac/driver.ts';
 import { SHA512 } from './block-hash.ts';
 
 export type { HashState };
@@ -11,4 +12,13 @@ export function sha512(out: Uint8Array, parts: readonly Uint8Array[]): void {
 
 export function createSha512(): HashState {
   return createHashState(SHA512, 64);
+}
+
+/** The HMAC of the concatenation of `parts`, under a key of any length. `out` is as for {@link sha512}. */
+export function hmacSha512(out: Uint8Array, parts: readonly Uint8Array[], key: Uint8Array): void {
+  hmac(SHA512, out, parts, key);
+}
+
+export function createHmacSha512(key: Uint8Array): HashState {
+  return createHmac(SHA512, key);
 }

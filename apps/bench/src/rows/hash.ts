@@ -1,0 +1,60 @@
+import { hash } from 'saltworks';
+import { KIB, sampleBytes, sizeName } from '../inputs.ts';
+import { nativeCall } from '../native-call.ts';
+import type { Peers } from '../peers.ts';
+import { againstLibsodium, type Contest, type Row } from '../row.ts';
+
+/** A row for a short message and one for a long message. */
+export function digestRows(name: string, contest: (message: Uint8Array, peers: Peers) => Contest): Row[] {
+  return [64, 64 * KIB].map((bytes) => ({
+    name: `${name} ${sizeName(bytes)}`,
+    bytes,
+    targets: [againstLibsodium(0.9)],
+    prepare: (peers) => contest(sampleBytes(bytes), peers),
+  }));
+}
+
+const key = sampleBytes(16, 1);
+
+export const HASH_ROWS: Row[] = [
+  ...digestRows('hash.blake2b', (message, { libsodium, native, noble }) => ({
+    saltworks: () => hash.blake2b(message),
+    peers: {
+      libsodium: libsodium && (() => libsodium.crypto_generichash(32, message, null)),
+      native: nativeCall(native, 'crypto_generichash', 32, message),
+      noble: noble && (() => noble.blake2b(message, { dkLen: 32 })),
+    },
+  })),
+  ...digestRows('hash.createBlake2b', (message, { libsodium }) => ({
+    saltworks: () => hash.createBlake2b().update(message).digest(),
+    peers: {
+      libsodium:
+        libsodium &&
+        (() => {
+          const state = libsodium.crypto_generichash_init(null, 32);
+          libsodium.crypto_generichash_update(state, message);
+          return libsodium.crypto_generichash_final(state, 32);
+        }),
+    },
+  })),
+  ...(['sha256', 'sha512'] as const).flatMap((name) =>
+    digestRows(`hash.${name}`, (message, { libsodium, native, noble }) => {
+      const [ours, theirs] = [hash[name], libsodium?.[`crypto_hash_${name}`]];
+      return {
+        saltworks: () => ours(message),
+        peers: {
+          libsodium: theirs && (() => theirs(message)),
+          native: nativeCall(native, `crypto_hash_${name}`, ours(message).length, message),
+          noble: noble && (() => noble[name](message)),
+        },
+      };
+    }),
+  ),
+  ...digestRows('hash.siphash24', (message, { libsodium, native }) => ({
+    saltworks: () => hash.siphash24(message, key),
+    peers: {
+      libsodium: libsodium && (() => libsodium.crypto_shorthash(message, key)),
+      native: nativeCall(native, 'crypto_shorthash', hash.SIPHASH24_BYTES, message, key),
+    },
+  })),
+];

@@ -1,0 +1,39 @@
+import * as oneTime from '@saltworks/primitives/poly1305';
+import * as sha256 from '@saltworks/primitives/sha256';
+import * as sha512 from '@saltworks/primitives/sha512';
+import { type Algorithm, defineAlgorithm, KEY_BYTES, type Mac } from './construction.ts';
+
+export type Hmac<TagSize extends number> = Algorithm<TagSize, number, 'auth key'>;
+
+export function overSha512<TagSize extends number>(tagBytes: TagSize, keyBytes?: number): Mac<TagSize> {
+  return {
+    tagBytes,
+    keyBytes,
+    compute: (tag, message, key) => sha512.hmacSha512(tag, [message], key),
+    start: sha512.createHmacSha512,
+  };
+}
+
+/** HMAC-SHA-256, with a key of any length. Matches `crypto_auth_hmacsha256`. */
+export const hmacSha256: Hmac<32> = /* @__PURE__ */ defineAlgorithm({
+  tagBytes: 32,
+  compute: (tag, message, key) => sha256.hmacSha256(tag, [message], key),
+  start: (key) => sha256.createHmacSha256(key),
+});
+
+/** HMAC-SHA-512, with a key of any length. Matches `crypto_auth_hmacsha512`. */
+export const hmacSha512: Hmac<64> = /* @__PURE__ */ defineAlgorithm(/* @__PURE__ */ overSha512(64));
+
+/** The algorithm of this package's top level, with a key of any length. Matches `crypto_auth_hmacsha512256`. */
+export const hmacSha512256: Hmac<32> = /* @__PURE__ */ defineAlgorithm(/* @__PURE__ */ overSha512(32));
+
+/**
+ * A one-time authenticator: **a key must authenticate only one message**. Whoever sees two tags under one key can forge
+ * others. Matches `crypto_onetimeauth`.
+ */
+export const poly1305: Algorithm<16, 32, 'one-time key'> = /* @__PURE__ */ defineAlgorithm({
+  tagBytes: 16,
+  keyBytes: KEY_BYTES,
+  compute: (tag, message, key) => oneTime.poly1305(tag, message, key),
+  start: (key) => oneTime.createPoly1305(key),
+});

@@ -1,0 +1,28 @@
+import type { Incremental, Message, OwnedBytes } from '@saltworks/core';
+import { type HashState, incremental, messageArgument, releaseMessage } from '@saltworks/core/internal';
+
+/** A hash of a message that comes in pieces. */
+export interface Hasher<Size extends number = number> extends Incremental {
+  /** Returns the digest and wipes the state. Using it again throws `INVALID_ARGUMENT`. */
+  digest(): OwnedBytes<Size>;
+}
+
+export function hasher<Size extends number>(state: HashState, length: Size): Hasher<Size> {
+  return incremental(state, (finish) => ({ digest: () => finish(new Uint8Array(length)) as OwnedBytes<Size> }));
+}
+
+/** Checks `message` and returns the `length` bytes that `hash` makes of it. */
+export function digestOf<Size extends number>(
+  message: Message,
+  length: Size,
+  hash: (out: Uint8Array, bytes: Uint8Array) => void,
+): OwnedBytes<Size> {
+  const bytes = messageArgument(message, 'message');
+  try {
+    const digest = new Uint8Array(length);
+    hash(digest, bytes);
+    return digest as OwnedBytes<Size>;
+  } finally {
+    releaseMessage(bytes, message);
+  }
+}

@@ -1,0 +1,27 @@
+import type { Message, OwnedBytes } from '@saltworks/core';
+import * as narrow from '@saltworks/primitives/sha256';
+import * as wide from '@saltworks/primitives/sha512';
+import { digestOf, type Hasher, hasher } from './hasher.ts';
+
+export const SHA256_BYTES = 32;
+export const SHA512_BYTES = 64;
+
+/** Matches `crypto_hash_sha256`. Anyone can extend a SHA-2 digest, so hashing a key with a message authenticates nothing. */
+export function sha256(message: Message): OwnedBytes<32> {
+  return digestOf(message, SHA256_BYTES, (out, bytes) => narrow.sha256(out, [bytes]));
+}
+
+/** {@link sha256} for a message that comes in pieces. */
+export function createSha256(): Hasher<32> {
+  return hasher(narrow.createSha256(), SHA256_BYTES);
+}
+
+/** Matches `crypto_hash_sha512` and `crypto_hash`. It can be extended, as {@link sha256} can. */
+export function sha512(message: Message): OwnedBytes<64> {
+  return digestOf(message, SHA512_BYTES, (out, bytes) => wide.sha512(out, [bytes]));
+}
+
+/** {@link sha512} for a message that comes in pieces. */
+export function createSha512(): Hasher<64> {
+  return hasher(wide.createSha512(), SHA512_BYTES);
+}
