@@ -5,7 +5,7 @@ export function nativeCall(
   native: SodiumNative | undefined,
   name: `crypto_${string}`,
   length: number,
-  ...inputs: Uint8Array[]
+  ...inputs: (Uint8Array | number | null)[]
 ): (() => Uint8Array) | undefined {
   if (!native) return undefined;
   const { allocate, [name]: fill } = native;

@@ -1,3 +1,4 @@
+export { operations as aead } from './aead.ts';
 export { operations as blake2b } from './blake2b.ts';
 export { operations as box } from './box.ts';
 export { operations as core } from './core.ts';

@@ -1,4 +1,5 @@
 import type { Row } from '../row.ts';
+import { AEAD_ROWS } from './aead.ts';
 import { AUTH_ROWS } from './auth.ts';
 import { BOX_ROWS } from './box.ts';
 import { HASH_ROWS } from './hash.ts';
@@ -17,6 +18,7 @@ export const ROWS: Row[] = [
   ...SEALED_BOX_ROWS,
   ...SIGN_ROWS,
   ...SECRETSTREAM_ROWS,
+  ...AEAD_ROWS,
   ...HAZMAT_ROWS,
   ...PWHASH_ROWS,
   ...HASH_ROWS,
