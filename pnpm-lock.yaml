@@ -390,6 +390,10 @@ importers:
       '@saltworks/sign':
         specifier: workspace:*
         version: link:../packages/crypto/sign
+    devDependencies:
+      '@noble/hashes':
+        specifier: 2.5.1
+        version: 2.5.1
 
 packages:
 

@@ -1,0 +1,46 @@
+// What any password hash does around its primitive: reading the password, and owning the result until it is whole.
+import { equal, type Message, SaltworksError } from '@saltworks/core';
+import { allocate, integerArgument, messageArgument, releaseMessage, secretArgument } from '@saltworks/core/internal';
+import { Secret } from '@saltworks/memory';
+import type { Work } from '@saltworks/primitives/argon2';
+
+/** A primitive with its salt and costs chosen. It reads `password` in its first step and writes `out` in its last. */
+export type Stretch = (out: Uint8Array, password: Uint8Array) => Work;
+
+export function* stretchInto(out: Uint8Array, password: Message, stretch: Stretch): Work {
+  const bytes = messageArgument(password, 'password');
+  try {
+    yield* stretch(out, bytes);
+  } finally {
+    releaseMessage(bytes, password);
+  }
+}
+
+export function* stretchToKey(length: number, password: Message, stretch: Stretch): Work<Secret> {
+  const key = Secret.alloc(length);
+  let whole = false;
+  try {
+    yield* stretchInto(secretArgument(key, 'key'), password, stretch);
+    whole = true;
+    return key;
+  } finally {
+    if (!whole) key.destroy();
+  }
+}
+
+export function* stretchesTo(digest: Uint8Array, password: Message, stretch: Stretch): Work<boolean> {
+  const computed = allocate(digest.length);
+  try {
+    yield* stretchInto(computed, password, stretch);
+    return equal(computed, digest);
+  } finally {
+    computed.fill(0);
+  }
+}
+
+/** Checks the option `name`, and refuses a stored hash whose cost, if it has one, is above it. */
+export function checkCap(cost: number | undefined, unit: string, cap: number, name: string): void {
+  if (integerArgument(cap, name, 1) < (cost ?? 0)) {
+    throw new SaltworksError('LIMIT_EXCEEDED', `hash asks for ${cost} ${unit}, and ${name} allows ${cap}`);
+  }
+}
