@@ -2,6 +2,7 @@
 import type { HashState } from '@saltworks/core/internal';
 import { type ClaimedKernel, copyBytes, type Kernel } from '../kernel.ts';
 import { BLOCK_BYTES, INPUT, INPUT_BYTES, PADDING_BYTES, STATE, STATE_BYTES } from './layout.ts';
+import { allocateSavedState } from './saved-state.ts';
 
 export type { HashState };
 
@@ -73,7 +74,7 @@ export function createHashState<Exports, Parameters>(
 ): HashState {
   const kernel = hash.claimKernel();
   /** The chaining value, then a block that begins with the `pending` bytes. */
-  const saved = new Uint8Array(STATE_BYTES + BLOCK_BYTES);
+  const saved = allocateSavedState();
   const save = () => copyBytes(saved, 0, kernel.bytes, STATE, saved.length);
   const wipe = () => void saved.fill(0);
   let count = 0;

@@ -1,0 +1,27 @@
+import { expect, test, vi } from 'vitest';
+import { seededBytes } from '#testing';
+import { createPoly1305 } from './poly1305/index.ts';
+import { siphash } from './siphash/index.ts';
+
+const claimed = vi.hoisted(() => ({ kernel: undefined }));
+vi.mock('./kernel.ts', async (importOriginal) => {
+  const original = await importOriginal();
+  function lazyKernel(...parameters) {
+    const claim = original.lazyKernel(...parameters);
+    return () => {
+      claimed.kernel = claim();
+      return claimed.kernel;
+    };
+  }
+  return { ...original, lazyKernel };
+});
+
+test.each([
+  ['SipHash', (message) => siphash(new Uint8Array(16), message, seededBytes(16, 1))],
+  ['an unfinished Poly1305', (message) => createPoly1305(seededBytes(32, 1)).update(message)],
+])('%s leaves nothing in scratch', (_, run) => {
+  for (const length of [0, 7, 16, 33, 16_383, 16_384, 16_385]) {
+    run(seededBytes(length, 2));
+    expect(claimed.kernel.bytes.every((byte) => byte === 0)).toBe(true);
+  }
+});
