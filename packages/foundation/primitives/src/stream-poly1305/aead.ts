@@ -4,22 +4,32 @@ import type { Framing, StreamPoly1305 } from './driver.ts';
 /** The Poly1305 key takes the whole of the first block. */
 const SKIP = 64;
 
+// Reused from call to call, by length of padding. They hold nothing but zeros and lengths, which are public.
+const paddings: Uint8Array[] = [];
+const suffixes: Uint8Array[] = [];
+
 const paddingAfter = (length: number): number => -length & 15;
 
-/** Writes 64 bits, little-endian, over zeros. */
+/** Writes 64 bits, little-endian. */
 function withLength(bytes: Uint8Array, offset: number, length: number): Uint8Array {
-  for (let at = offset, rest = length; rest > 0; rest = Math.floor(rest / 256)) bytes[at++] = rest;
+  const high = (length / 2 ** 32) | 0;
+  for (let index = 0; index < 4; index++) {
+    bytes[offset + index] = length >> (8 * index);
+    bytes[offset + 4 + index] = high >> (8 * index);
+  }
   return bytes;
 }
 
 /** RFC 8439, section 2.8: associated data and ciphertext, each padded to whole blocks, then both lengths. */
 export function paddedFraming(associatedData: Uint8Array, messageLength: number): Framing {
-  const { length } = associatedData;
+  const dataPadding = paddingAfter(associatedData.length);
   const padding = paddingAfter(messageLength);
-  const suffix = withLength(new Uint8Array(padding + 16), padding, length);
+  paddings[dataPadding] ??= new Uint8Array(dataPadding);
+  suffixes[padding] ??= new Uint8Array(padding + 16);
+  const suffix = withLength(suffixes[padding], padding, associatedData.length);
   return {
     skip: SKIP,
-    prefix: length > 0 ? [associatedData, new Uint8Array(paddingAfter(length))] : [],
+    prefix: [associatedData, paddings[dataPadding]],
     suffix: withLength(suffix, padding + 8, messageLength),
   };
 }
