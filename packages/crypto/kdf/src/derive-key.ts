@@ -3,10 +3,10 @@ import {
   bytesArgument,
   encodeText,
   integerArgument,
-  invalidArgument,
   objectArgument,
   optionsArgument,
   secretArgument,
+  uint64Argument,
 } from '@saltworks/core/internal';
 import { createSecret, randomSecret } from '@saltworks/memory/internal';
 import { blake2b } from '@saltworks/primitives/blake2b';
@@ -34,18 +34,7 @@ export function generateKey(): Secret<32, 'kdf master key'> {
 
 /** Checks an id and returns its 8 bytes, little-endian. */
 function idArgument(id: unknown): Uint8Array {
-  let low: number;
-  let high: number;
-  if (typeof id === 'bigint') {
-    if (BigInt.asUintN(64, id) !== id) throw invalidArgument('id', 'from 0 to 2^64 - 1', `${id}`);
-    low = Number(BigInt.asUintN(32, id));
-    high = Number(id >> BigInt(32));
-  } else {
-    if (typeof id === 'number' && id > Number.MAX_SAFE_INTEGER)
-      throw invalidArgument('id', 'a bigint from 2^53 on', id);
-    low = integerArgument(id, 'id');
-    high = low / 2 ** 32;
-  }
+  const [low, high] = uint64Argument(id, 'id');
   const bytes = new Uint8Array(8);
   for (let index = 0; index < 4; index++) {
     bytes[index] = low >>> (8 * index);

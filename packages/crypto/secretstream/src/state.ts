@@ -101,7 +101,7 @@ export function pullFrame(
   block.fill(0);
   if (!opened) {
     message.fill(0);
-    throw authenticationFailed('frame');
+    throw authenticationFailed('frame', 'wrong key, chunk size or associated data, or it was changed, moved or cut');
   }
   advance(state, mac, tag);
   return { message, tag };

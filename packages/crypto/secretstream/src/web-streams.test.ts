@@ -150,3 +150,11 @@ test('frames without Web Streams, a byte at a time, and is unusable after the en
   expectCode(() => decryptor.update(new Uint8Array(100)), 'AUTHENTICATION_FAILED');
   expectCode(decryptor.finish, 'SECRET_DESTROYED');
 });
+
+test('closes without waiting for the reader', async () => {
+  const { readable, writable } = encryptStream(key, { chunkSize: 10 });
+  const writer = writable.getWriter();
+  await writer.write(new Uint8Array(10));
+  await writer.close();
+  expect((await new Response(readable).arrayBuffer()).byteLength).toBe(24 + 27 + 17);
+});

@@ -26,13 +26,14 @@ function streamOf(cipher: ChunkedCipher): CipherStream {
     resume?.();
   }
 
-  /** Hands on what `step` produces, once the reader has room. */
-  async function produce(step: () => OwnedBytes[]): Promise<void> {
-    while (!failure && (output.desiredSize ?? 0) <= 0) {
-      await new Promise<void>((resolve) => {
-        resume = resolve;
-      });
-    }
+  function readerHasRoom(): Promise<void> | undefined {
+    if (failure || (output.desiredSize ?? 0) > 0) return undefined;
+    return new Promise<void>((resolve) => {
+      resume = resolve;
+    }).then(readerHasRoom);
+  }
+
+  function produce(step: () => OwnedBytes[]): void {
     try {
       if (!failure) for (const piece of step()) output.enqueue(piece);
     } catch (error) {
@@ -59,10 +60,13 @@ function streamOf(cipher: ChunkedCipher): CipherStream {
       // The length is read once: a chunk that is detached or shrunk while we wait must fail, not end early.
       const length = chunk?.length;
       const slice = (at: number) => bytesArgument(chunk, 'chunk', length).subarray(at, at + sliceBytes);
-      for (let at = 0; at === 0 || at < length; at += sliceBytes) await produce(() => cipher.update(slice(at)));
+      for (let at = 0; at === 0 || at < length; at += sliceBytes) {
+        await readerHasRoom();
+        produce(() => cipher.update(slice(at)));
+      }
     },
-    async close() {
-      await produce(cipher.finish);
+    close() {
+      produce(cipher.finish);
       output.close();
     },
     abort: fail,

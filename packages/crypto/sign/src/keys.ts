@@ -1,8 +1,8 @@
-import { type Bytes, equal, type OwnedBytes, type Secret, type SecretInput } from '@saltworks/core';
-import { encodeText, fillRandom, invalidArgument, secretArgument } from '@saltworks/core/internal';
+import type { Bytes, OwnedBytes, Secret, SecretInput } from '@saltworks/core';
+import { fillRandom, secretArgument } from '@saltworks/core/internal';
 import { createSecret } from '@saltworks/memory/internal';
 import { derivePublicKey } from '@saltworks/primitives/ed25519';
-import { sha512 } from '@saltworks/primitives/sha512';
+import { withSigningKey } from './signing-key.ts';
 
 export const PUBLIC_KEY_BYTES = 32;
 export const SECRET_KEY_BYTES = 64;
@@ -50,40 +50,4 @@ export function keyPairFromSecretKey(secretKey: SecretKey): KeyPair {
     publicKey: key.slice(SEED_BYTES),
     secretKey: createSecret(SECRET_KEY_BYTES, (bytes) => bytes.set(key)),
   }));
-}
-
-const FINGERPRINT_BYTES = 32;
-/** One-way fingerprints of keys found whole, in 256 slots chosen by the public key. They tell no more than it does. */
-let fingerprints: Uint8Array[] | undefined;
-let fingerprintDomain: Uint8Array | undefined;
-
-/** The check costs as much as a signature, so it is remembered. */
-function checkHalves(key: Uint8Array): void {
-  fingerprints ??= new Array(256);
-  fingerprintDomain ??= encodeText('saltworks.sign.fingerprint', 'domain');
-  const slot = key[SEED_BYTES];
-  const fingerprint = new Uint8Array(FINGERPRINT_BYTES);
-  sha512(fingerprint, [fingerprintDomain, key]);
-  if (fingerprints[slot] && equal(fingerprints[slot], fingerprint)) return;
-
-  const publicKey = new Uint8Array(PUBLIC_KEY_BYTES);
-  derivePublicKey(publicKey, key);
-  if (!equal(publicKey, key.slice(SEED_BYTES))) {
-    throw invalidArgument('secretKey', 'a seed followed by its public key', 'halves that do not belong together');
-  }
-  fingerprints[slot] = fingerprint;
-}
-
-/**
- * Lends a checked copy of `secretKey`, which nothing can change after the check, and wipes it. Signing one message with
- * one seed and two public keys would reveal the secret scalar.
- */
-export function withSigningKey<Result>(secretKey: SecretKey, use: (key: Uint8Array) => Result): Result {
-  const key = new Uint8Array(secretArgument(secretKey, 'secretKey', SECRET_KEY_BYTES));
-  try {
-    checkHalves(key);
-    return use(key);
-  } finally {
-    key.fill(0);
-  }
 }

@@ -3,8 +3,9 @@ import type { Incremental, OwnedBytes } from '@saltworks/core';
 import { incremental } from '@saltworks/core/internal';
 import * as ed25519 from '@saltworks/primitives/ed25519';
 import { createSha512 } from '@saltworks/primitives/sha512';
-import { type PublicKey, type SecretKey, SIGNATURE_BYTES, type Signature, withSigningKey } from './keys.ts';
+import { type PublicKey, type SecretKey, SIGNATURE_BYTES, type Signature } from './keys.ts';
 import { isWellFormed } from './signatures.ts';
+import { withSigningKey } from './signing-key.ts';
 
 const DIGEST_BYTES = 64;
 

@@ -9,14 +9,8 @@ import {
   sealedArgument,
 } from '@saltworks/core/internal';
 import * as ed25519 from '@saltworks/primitives/ed25519';
-import {
-  PUBLIC_KEY_BYTES,
-  type PublicKey,
-  type SecretKey,
-  SIGNATURE_BYTES,
-  type Signature,
-  withSigningKey,
-} from './keys.ts';
+import { PUBLIC_KEY_BYTES, type PublicKey, type SecretKey, SIGNATURE_BYTES, type Signature } from './keys.ts';
+import { withSigningKey } from './signing-key.ts';
 
 /** Checks the arguments of a verification. A signature of the wrong length is merely false. */
 export function isWellFormed(signature: Signature, publicKey: PublicKey): boolean {

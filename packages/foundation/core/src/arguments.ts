@@ -126,6 +126,8 @@ export function optionsArgument<Options extends object>(
 /** Checks a public 64-bit counter, a safe integer or a bigint, and returns its low and high 32 bits. */
 export function uint64Argument(value: unknown, name: string): [low: number, high: number] {
   if (typeof value !== 'bigint') {
+    if (typeof value === 'number' && value > Number.MAX_SAFE_INTEGER)
+      throw invalidArgument(name, 'a bigint from 2^53 on', value);
     const number = integerArgument(value, name);
     return [number >>> 0, Math.floor(number / 0x100000000)];
   }

@@ -9,11 +9,8 @@ export function sealedArgument(sealed: unknown, name: string, overhead: number):
   throw new SaltworksError('TRUNCATED', `${name} must be at least ${overhead} bytes long, got ${bytes.length}`);
 }
 
-export function authenticationFailed(name: string): SaltworksError {
-  return new SaltworksError(
-    'AUTHENTICATION_FAILED',
-    `${name} failed authentication: wrong key or nonce, or changed data`,
-  );
+export function authenticationFailed(name: string, causes = 'wrong key or nonce, or changed data'): SaltworksError {
+  return new SaltworksError('AUTHENTICATION_FAILED', `${name} failed authentication: ${causes}`);
 }
 
 export function weakKey(name: string): SaltworksError {

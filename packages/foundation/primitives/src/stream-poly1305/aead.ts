@@ -1,5 +1,6 @@
 import type { AuthenticatedCipher } from '@saltworks/core/internal';
 import type { Framing, StreamPoly1305 } from './driver.ts';
+import { lengthsBlock } from './lengths.ts';
 
 /** The Poly1305 key takes the whole of the first block. */
 const SKIP = 64;
@@ -10,27 +11,13 @@ const suffixes: Uint8Array[] = [];
 
 const paddingAfter = (length: number): number => -length & 15;
 
-/** Writes 64 bits, little-endian. */
-function withLength(bytes: Uint8Array, offset: number, length: number): Uint8Array {
-  const high = (length / 2 ** 32) | 0;
-  for (let index = 0; index < 4; index++) {
-    bytes[offset + index] = length >> (8 * index);
-    bytes[offset + 4 + index] = high >> (8 * index);
-  }
-  return bytes;
-}
-
 /** RFC 8439, section 2.8: associated data and ciphertext, each padded to whole blocks, then both lengths. */
 export function paddedFraming(associatedData: Uint8Array, messageLength: number): Framing {
   const dataPadding = paddingAfter(associatedData.length);
-  const padding = paddingAfter(messageLength);
-  paddings[dataPadding] ??= new Uint8Array(dataPadding);
-  suffixes[padding] ??= new Uint8Array(padding + 16);
-  const suffix = withLength(suffixes[padding], padding, associatedData.length);
   return {
     skip: SKIP,
     prefix: [associatedData, paddings[dataPadding]],
-    suffix: withLength(suffix, padding + 8, messageLength),
+    suffix: lengthsBlock(paddingAfter(messageLength), length, messageLength),
   };
 }
 
@@ -38,8 +25,8 @@ export function paddedFraming(associatedData: Uint8Array, messageLength: number)
 export function legacyFraming(associatedData: Uint8Array, messageLength: number): Framing {
   return {
     skip: SKIP,
-    prefix: [associatedData, withLength(new Uint8Array(8), 0, associatedData.length)],
-    suffix: withLength(new Uint8Array(8), 0, messageLength),
+    prefix: [associatedData, lengthsBlock(0, associatedData.length)],
+    suffix: lengthsBlock(0, messageLength),
   };
 }
 

@@ -1,0 +1,43 @@
+// Signing one message with one seed and two public keys would reveal the secret scalar. So a secret key is used only
+// once its halves are known to belong together.
+import { equal, type SecretInput } from '@saltworks/core';
+import { encodeText, invalidArgument, secretArgument } from '@saltworks/core/internal';
+import { derivePublicKey } from '@saltworks/primitives/ed25519';
+import { sha512 } from '@saltworks/primitives/sha512';
+
+const HALF_BYTES = 32;
+const FINGERPRINT_BYTES = 32;
+const REMEMBERED_KEYS = 256;
+
+/** One-way fingerprints of keys found whole, by the start of the public key. They tell no more than it does. */
+const fingerprints = /* @__PURE__ */ new Map<number, Uint8Array>();
+let fingerprintDomain: Uint8Array | undefined;
+
+/** The check costs as much as a signature, so it is remembered. */
+function checkHalves(key: Uint8Array): void {
+  const slot = key[HALF_BYTES] | (key[HALF_BYTES + 1] << 8) | (key[HALF_BYTES + 2] << 16);
+  const fingerprint = new Uint8Array(FINGERPRINT_BYTES);
+  fingerprintDomain ??= encodeText('saltworks.sign.fingerprint', 'domain');
+  sha512(fingerprint, [fingerprintDomain, key]);
+  const known = fingerprints.get(slot);
+  if (known && equal(known, fingerprint)) return;
+
+  const publicKey = new Uint8Array(HALF_BYTES);
+  derivePublicKey(publicKey, key);
+  if (!equal(publicKey, key.subarray(HALF_BYTES))) {
+    throw invalidArgument('secretKey', 'a seed followed by its public key', 'halves that do not belong together');
+  }
+  if (fingerprints.size === REMEMBERED_KEYS) fingerprints.clear();
+  fingerprints.set(slot, fingerprint);
+}
+
+/** Lends a checked copy of `secretKey`, which nothing can change after the check, and wipes it. */
+export function withSigningKey<Result>(secretKey: SecretInput, use: (key: Uint8Array) => Result): Result {
+  const key = new Uint8Array(secretArgument(secretKey, 'secretKey', 2 * HALF_BYTES));
+  try {
+    checkHalves(key);
+    return use(key);
+  } finally {
+    key.fill(0);
+  }
+}
