@@ -1,7 +1,7 @@
 // libsodium's crypto_secretstream_xchacha20poly1305, one frame at a time. Tags are bytes here, and nothing is checked.
 import { increment, isZero, type OwnedBytes } from '@saltworks/core';
 import { allocate, authenticationFailed, copy } from '@saltworks/core/internal';
-import { chacha20, chacha20Poly1305, type Framing, lengthsBlock } from '@saltworks/primitives/chacha20poly1305';
+import { chacha20, chacha20Poly1305, type Framing, withLength } from '@saltworks/primitives/chacha20poly1305';
 import { OVERHEAD_BYTES } from './keys.ts';
 
 /** Views of one array: the key, then the 12-byte nonce, which is a counter and 8 bytes that the frames' MACs stir. */
@@ -49,11 +49,13 @@ function tagBlock({ key, nonce }: State): Uint8Array {
 }
 
 function framing(associatedData: Uint8Array, block: Uint8Array, length: number): Framing {
+  // libsodium pads the ciphertext with its length modulo 16, not up to a multiple of 16.
+  const padding = length & 15;
+  const suffix = withLength(new Uint8Array(padding + 16), padding, associatedData.length);
   return {
     skip: 2 * BLOCK_BYTES,
     prefix: [associatedData, new Uint8Array(-associatedData.length & 15), block],
-    // libsodium pads the ciphertext with its length modulo 16, not up to a multiple of 16.
-    suffix: lengthsBlock(length & 15, associatedData.length, BLOCK_BYTES + length),
+    suffix: withLength(suffix, padding + 8, BLOCK_BYTES + length),
   };
 }
 

@@ -11,7 +11,10 @@ interface ReadableSecret {
 
 /** True for a `Uint8Array` or a `Buffer` from any realm. */
 export function isBytes(value: unknown): value is Uint8Array {
-  return ArrayBuffer.isView(value) && (value as Uint8Array)[Symbol.toStringTag] === 'Uint8Array';
+  return (
+    ArrayBuffer.isView(value) &&
+    (value instanceof Uint8Array || (value as Uint8Array)[Symbol.toStringTag] === 'Uint8Array')
+  );
 }
 
 export function isSecret(value: unknown): value is ReadableSecret {

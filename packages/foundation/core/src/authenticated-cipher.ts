@@ -86,9 +86,9 @@ function partsOf(
   sealed: Uint8Array,
   offset: number,
 ): [Uint8Array, Uint8Array] {
-  return style === 'aead'
-    ? [sealed.subarray(offset, -tagBytes), sealed.subarray(-tagBytes)]
-    : [sealed.subarray(offset + tagBytes), sealed.subarray(offset, offset + tagBytes)];
+  const tagAt = style === 'aead' ? sealed.length - tagBytes : offset;
+  const ciphertext = style === 'aead' ? sealed.subarray(offset, tagAt) : sealed.subarray(offset + tagBytes);
+  return [ciphertext, sealed.subarray(tagAt, tagAt + tagBytes)];
 }
 
 /** Seals into a result that has `headroom` bytes to spare in front or, if `tag` is given, into a bare ciphertext. */

@@ -1,15 +1,17 @@
 // How the other Saltworks packages make Secrets. Not public: any release may change it.
-import { fillRandom } from '@saltworks/core/internal';
+import { fillRandom, secretArgument } from '@saltworks/core/internal';
 import { Secret } from './secret.ts';
 
-/** Makes a Secret that `write` fills in place, so that its bytes are never anywhere else. It is destroyed on a throw. */
+/** Makes a Secret that `write` fills in place, so that its bytes are never anywhere else. It is destroyed on a throw.
+ * `write` must not keep them.
+ */
 export function createSecret<Size extends number, Kind extends string>(
   length: Size,
   write: (bytes: Uint8Array) => void,
 ): Secret<Size, Kind> {
   const secret = Secret.alloc(length);
   try {
-    secret.use(write);
+    write(secretArgument(secret, 'secret'));
   } catch (error) {
     secret.destroy();
     throw error;

@@ -129,3 +129,14 @@ describe('with an allocator', () => {
     expect(released).toEqual([[0, 0]]);
   });
 });
+
+test('never gives a new Secret memory that a caller has seen', () => {
+  const first = Secret.alloc(32);
+  const staleView = first.use((bytes) => bytes);
+  first.destroy();
+  const second = Secret.from(new Uint8Array(32).fill(7));
+  expect(staleView).toEqual(new Uint8Array(32));
+  second.destroy();
+  const [third, fourth] = [Secret.alloc(32), Secret.from(new Uint8Array(32).fill(9))];
+  expect([third.expose(), fourth.expose()]).toEqual([new Uint8Array(32), new Uint8Array(32).fill(9)]);
+});

@@ -40,6 +40,7 @@ function defineSecret() {
     readonly protection: Protection;
     #storage: Storage | undefined;
     #locked = false;
+    #lent = false;
 
     constructor(length: number) {
       this.length = integerArgument(length, 'length');
@@ -74,15 +75,16 @@ function defineSecret() {
     }
 
     use<Result>(read: (bytes: Uint8Array) => Result): Result {
+      this.#lent = true;
       return functionArgument(read, 'the argument of use')(this[READ_SECRET]('secret'));
     }
 
     expose(): OwnedBytes {
-      return this.use(copy);
+      return copy(this[READ_SECRET]('secret'));
     }
 
     equals(other: unknown): boolean {
-      return this.use((bytes) => equal(bytes, secretArgument(other, 'other')));
+      return equal(this[READ_SECRET]('secret'), secretArgument(other, 'other'));
     }
 
     lock(): void {
@@ -96,7 +98,7 @@ function defineSecret() {
     destroy(): void {
       const storage = this.#storage;
       this.#storage = undefined;
-      storage?.release();
+      storage?.release(this.#lent);
     }
 
     // Compilers lower `using` to the registered symbol where the engine has none of its own.

@@ -5,17 +5,29 @@ import { allocate, bytesArgument, currentPlatform } from '@saltworks/core/intern
 export interface Storage {
   readonly bytes: Uint8Array;
   readonly protection: Protection;
-  /** Wipes the bytes and gives them back. Call it once. */
-  release(): void;
+  /** Wipes the bytes and gives them back. Call it once. If they were never `lent`, nobody else has a view of them. */
+  release(lent?: boolean): void;
 }
 
 /** Returns an allocator's memory when a Secret is collected without having been destroyed. */
 let abandoned: FinalizationRegistry<Storage> | undefined;
 
+/** Wiped memory of the last heap Secret: making an ArrayBuffer costs more than deriving a key does. */
+let spare: Uint8Array | undefined;
+const MAX_SPARE_BYTES = 64;
+
 function heapStorage(length: number): Storage {
   // Asking for the buffer moves a small array out of the collected heap, where each move would leave a copy behind.
-  const bytes = new Uint8Array(allocate(length).buffer);
-  return { bytes, protection: 'heap', release: () => wipe(bytes) };
+  const bytes = spare?.length === length ? spare : new Uint8Array(allocate(length).buffer);
+  if (bytes === spare) spare = undefined;
+  return {
+    bytes,
+    protection: 'heap',
+    release(lent) {
+      wipe(bytes);
+      if (!lent && length <= MAX_SPARE_BYTES) spare = bytes;
+    },
+  };
 }
 
 /** Takes zeroed memory from the platform's allocator, or else from the heap, for as long as `owner` lives. */

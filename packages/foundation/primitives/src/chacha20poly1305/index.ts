@@ -10,7 +10,7 @@ import { secretboxOver } from '../stream-poly1305/secretbox.ts';
 import { wasm } from './generated/kernel.ts';
 
 export type { Framing } from '../stream-poly1305/driver.ts';
-export { lengthsBlock } from '../stream-poly1305/lengths.ts';
+export { withLength } from '../stream-poly1305/lengths.ts';
 
 const claimKernel = /* @__PURE__ */ lazyKernel(wasm, () => createPortableStreamPoly1305(block), MEMORY_BYTES);
 

@@ -63,6 +63,11 @@ test('lets an idle kernel be collected', async () => {
   await new Promise((resolve) => setTimeout(resolve));
   setFlagsFromString('--expose-gc');
   runInNewContext('gc')();
+  expect(memory.deref()).toBeDefined();
+  for (let collection = 0; collection < 3; collection++) {
+    await new Promise((resolve) => setTimeout(resolve));
+    runInNewContext('gc')();
+  }
   expect(memory.deref() === undefined).toBe(true);
   expect(complete(withKernel).bytes.length).toBeGreaterThanOrEqual(LENGTH);
 });

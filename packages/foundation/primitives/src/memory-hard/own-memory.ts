@@ -33,6 +33,9 @@ export function ownMemoryKernel<Exports>(
   // Fresh pages are slow to touch, so a wiped kernel waits here until it is collected. The reference is to a shelf
   // because it pins its target for the rest of the turn, which must not happen to a kernel that has been outgrown.
   let shelf: WeakRef<{ kernel?: OwnKernel<Exports> | undefined }> | undefined;
+  // Taking the memory itself sets off a collection, which would drop it before every next call. So the shelf is held
+  // until one collection has passed.
+  let reprieve: FinalizationRegistry<object> | undefined;
 
   function create(length: number): OwnKernel<Exports> {
     if (length > MAX_BYTES) throw new RangeError('more than 4 GiB');
@@ -59,6 +62,8 @@ export function ownMemoryKernel<Exports>(
     const held = shelf?.deref() ?? {};
     held.kernel = kernel;
     shelf = new WeakRef(held);
+    reprieve ??= new FinalizationRegistry(() => {});
+    reprieve.register({}, held);
   }
 
   function claim(length: number): OwnKernel<Exports> {

@@ -3,10 +3,10 @@ export const BLOCK_BYTES = 16;
 // The state. A kernel that shares a loop with Poly1305 keeps it at these same addresses.
 /** r, then s. */
 export const MAC_KEY = 0;
-/** The block being gathered, and in the end the tag. */
+/** The block being gathered, and in the end the tag. Gathering may spill up to 15 bytes past it. */
 export const MAC_BLOCK = 32;
-/** How many bytes of that block have come. */
-export const MAC_GATHERED = 48;
+/** One byte: how much of that block has come. */
+export const MAC_GATHERED = 63;
 /** r and the accumulator, in whatever limbs the back end uses. */
 export const MAC_LIMBS = 64;
 export const MAC_END = 160;

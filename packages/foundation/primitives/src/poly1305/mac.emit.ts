@@ -5,6 +5,7 @@ import {
   type I32,
   type I64,
   i32,
+  i32x4,
   i64,
   local,
   type Operand,
@@ -66,25 +67,28 @@ const absorbBlocks = defineFunction((from, to, topBit) => {
   storeAccumulator(h);
 });
 
-const gathered = i32.load(MAC_GATHERED);
+const gathered = i32.load8U(MAC_GATHERED);
 
 /** How many bytes would complete a half-gathered block. */
 export const missingBytes: I32 = i32.and(i32.sub(0, gathered), BLOCK_BYTES - 1);
 
-function gatherByte(from: Variable<'i32'>): void {
-  i32.store8(gathered, i32.load8U(from), MAC_BLOCK);
-  i32.store(MAC_GATHERED, i32.and(i32.add(gathered, 1), BLOCK_BYTES - 1));
-  from.set(i32.add(from, 1));
+/** Appends to the block being gathered. It copies 16 bytes, of which only `length` count. */
+function gather(from: I32, length: I32): void {
+  v128.store(gathered, v128.load(from), MAC_BLOCK);
+  i32.store8(MAC_GATHERED, i32.and(i32.add(gathered, length), BLOCK_BYTES - 1));
 }
 
 export const absorb: (from: I32, to: I32) => void = defineFunction((from, to) => {
-  whileLoop(i32.and(i32.ne(gathered, 0), i32.ltU(from, to)), () => {
-    gatherByte(from);
+  when(gathered, () => {
+    const length = local(missingBytes);
+    when(i32.ltU(i32.sub(to, from), length), () => length.set(i32.sub(to, from)));
+    gather(from, length);
+    from.set(i32.add(from, length));
     when(i32.eqz(gathered), () => absorbBlocks(MAC_BLOCK, MAC_BLOCK + BLOCK_BYTES, 1));
   });
   const blocksEnd = local(i32.add(from, i32.and(i32.sub(to, from), -BLOCK_BYTES)));
   when(i32.ltU(from, blocksEnd), () => absorbBlocks(from, blocksEnd, 1));
-  whileLoop(i32.ltU(blocksEnd, to), () => gatherByte(blocksEnd));
+  when(i32.ltU(blocksEnd, to), () => gather(blocksEnd, i32.sub(to, blocksEnd)));
 });
 
 function startMac(key: I32): void {
@@ -98,12 +102,7 @@ function startMac(key: I32): void {
 
 function finishMac(): void {
   when(gathered, () => {
-    const at = local(gathered);
-    i32.store8(at, 1, MAC_BLOCK);
-    whileLoop(i32.ltU(at, BLOCK_BYTES - 1), () => {
-      at.set(i32.add(at, 1));
-      i32.store8(at, 0, MAC_BLOCK);
-    });
+    v128.store(gathered, i32x4.const([1, 0, 0, 0]), MAC_BLOCK);
     absorbBlocks(MAC_BLOCK, MAC_BLOCK + BLOCK_BYTES, 0);
   });
 

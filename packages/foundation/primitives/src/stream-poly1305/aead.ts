@@ -1,6 +1,6 @@
 import type { AuthenticatedCipher } from '@saltworks/core/internal';
 import type { Framing, StreamPoly1305 } from './driver.ts';
-import { lengthsBlock } from './lengths.ts';
+import { withLength } from './lengths.ts';
 
 /** The Poly1305 key takes the whole of the first block. */
 const SKIP = 64;
@@ -14,10 +14,14 @@ const paddingAfter = (length: number): number => -length & 15;
 /** RFC 8439, section 2.8: associated data and ciphertext, each padded to whole blocks, then both lengths. */
 export function paddedFraming(associatedData: Uint8Array, messageLength: number): Framing {
   const dataPadding = paddingAfter(associatedData.length);
+  const padding = paddingAfter(messageLength);
+  paddings[dataPadding] ??= new Uint8Array(dataPadding);
+  suffixes[padding] ??= new Uint8Array(padding + 16);
+  const suffix = withLength(suffixes[padding], padding, associatedData.length);
   return {
     skip: SKIP,
     prefix: [associatedData, paddings[dataPadding]],
-    suffix: lengthsBlock(paddingAfter(messageLength), length, messageLength),
+    suffix: withLength(suffix, padding + 8, messageLength),
   };
 }
 
@@ -25,8 +29,8 @@ export function paddedFraming(associatedData: Uint8Array, messageLength: number)
 export function legacyFraming(associatedData: Uint8Array, messageLength: number): Framing {
   return {
     skip: SKIP,
-    prefix: [associatedData, lengthsBlock(0, associatedData.length)],
-    suffix: lengthsBlock(0, messageLength),
+    prefix: [associatedData, withLength(new Uint8Array(8), 0, associatedData.length)],
+    suffix: withLength(new Uint8Array(8), 0, messageLength),
   };
 }
 

@@ -1,9 +1,9 @@
-/** `padding` zeros, then each length in 64 little-endian bits: how the constructions end what they authenticate. */
-export function lengthsBlock(padding: number, ...lengths: number[]): Uint8Array {
-  const block = new Uint8Array(padding + 8 * lengths.length);
-  for (let index = 0; index < lengths.length; index++) {
-    for (let at = padding + 8 * index, rest = lengths[index]; rest > 0; rest = Math.floor(rest / 256))
-      block[at++] = rest;
+/** Writes 64 bits, little-endian. */
+export function withLength(bytes: Uint8Array, offset: number, length: number): Uint8Array {
+  const high = (length / 2 ** 32) | 0;
+  for (let index = 0; index < 4; index++) {
+    bytes[offset + index] = length >> (8 * index);
+    bytes[offset + 4 + index] = high >> (8 * index);
   }
-  return block;
+  return bytes;
 }
