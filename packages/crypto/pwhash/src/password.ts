@@ -1,6 +1,14 @@
 // What any password hash does around its primitive: reading the password, and owning the result until it is whole.
 import { equal, type Message, SaltworksError } from '@saltworks/core';
-import { allocate, integerArgument, messageArgument, releaseMessage, secretArgument } from '@saltworks/core/internal';
+import {
+  allocate,
+  describeType,
+  integerArgument,
+  invalidArgument,
+  messageArgument,
+  releaseMessage,
+  secretArgument,
+} from '@saltworks/core/internal';
 import { Secret } from '@saltworks/memory';
 import type { Work } from '@saltworks/primitives/argon2';
 
@@ -9,10 +17,17 @@ export type Stretch = (out: Uint8Array, password: Uint8Array) => Work;
 
 export function* stretchInto(out: Uint8Array, password: Message, stretch: Stretch): Work {
   const bytes = messageArgument(password, 'password');
+  const work = stretch(out, bytes);
   try {
-    yield* stretch(out, bytes);
+    let step: IteratorResult<number>;
+    try {
+      step = work.next();
+    } finally {
+      releaseMessage(bytes, password);
+    }
+    for (; !step.done; step = work.next()) yield step.value;
   } finally {
-    releaseMessage(bytes, password);
+    work.return();
   }
 }
 
@@ -36,6 +51,18 @@ export function* stretchesTo(digest: Uint8Array, password: Message, stretch: Str
   } finally {
     computed.fill(0);
   }
+}
+
+/** Salt and digest cost time and memory too, and libsodium's own strings are under 128 characters. */
+const MAX_HASH_CHARACTERS = 4096;
+
+export function storedHashArgument(hash: unknown): string {
+  if (typeof hash !== 'string') throw invalidArgument('hash', 'a string', describeType(hash));
+  if (hash.length <= MAX_HASH_CHARACTERS) return hash;
+  throw new SaltworksError(
+    'LIMIT_EXCEEDED',
+    `hash must have at most ${MAX_HASH_CHARACTERS} characters, got ${hash.length}`,
+  );
 }
 
 /** Checks the option `name`, and refuses a stored hash whose cost, if it has one, is above it. */

@@ -1,8 +1,9 @@
 // The PHC string format, as strictly as libsodium reads it.
-import { describeType, invalidArgument } from '@saltworks/core/internal';
+
 import { fromBase64, toBase64 } from '@saltworks/encoding';
 import { ARGON2_VERSION, type Argon2Parameters } from '@saltworks/primitives/argon2';
 import { type Algorithm, MAX_UINT32, MIN_LANE_KIBIBYTES, MIN_OUTPUT_BYTES } from './costs.ts';
+import { storedHashArgument } from './password.ts';
 
 export interface StoredHash extends Argon2Parameters {
   readonly salt: Uint8Array;
@@ -31,8 +32,7 @@ function decodeField(text: string, minLength: number): Uint8Array | undefined {
 
 /** Returns `undefined` for a string that is malformed. */
 export function parseHash(hash: string): StoredHash | undefined {
-  if (typeof hash !== 'string') throw invalidArgument('hash', 'a string', describeType(hash));
-  const fields = FORMAT.exec(hash);
+  const fields = FORMAT.exec(storedHashArgument(hash));
   if (!fields) return undefined;
   const [kibibytes, passes, lanes] = fields.slice(2, 5).map(Number);
   if (Math.max(kibibytes, passes) > MAX_UINT32 || lanes > Math.min(MAX_LANES, kibibytes / MIN_LANE_KIBIBYTES)) {
