@@ -14,7 +14,7 @@ const LAYERS = [
   'packages/foundation/wasm-builder',
 ];
 
-const PACKAGE = '^(packages/saltworks|packages/[^/]+/[^/]+|apps/[^/]+|e2e/[^/]+|vectors)/';
+const PACKAGE = '^(packages/saltworks|packages/[^/]+/[^/]+|apps/[^/]+|e2e|vectors)/';
 const TEST = '\\.test(-d)?\\.ts$';
 const BUILD_TIME = '\\.(build|emit)\\.ts$|^packages/foundation/wasm-builder/';
 const SHIPPED = { path: '^packages/', pathNot: [TEST, BUILD_TIME] };

@@ -1,9 +1,10 @@
 packages:
   - apps/*
-  - e2e/*
+  - e2e
   - packages/saltworks
   - packages/{foundation,crypto,adapters,compat}/*
   - vectors
 updateNotifier: false
-ignoredBuiltDependencies: [esbuild]
+onlyBuiltDependencies: [bun]
+ignoredBuiltDependencies: [deno, esbuild, sharp, workerd]
 shellEmulator: true
