@@ -1,0 +1,150 @@
+// Request and Response bodies as secretstream files, under headers that describe the bytes they now go with.
+import { SaltworksError } from '@saltworks/core';
+import { describeType, integerArgument, invalidArgument, optionsArgument } from '@saltworks/core/internal';
+import {
+  DEFAULT_CHUNK_BYTES,
+  decryptStream,
+  encryptStream,
+  HEADER_BYTES,
+  type Key,
+  OVERHEAD_BYTES,
+  type StreamOptions,
+} from '@saltworks/secretstream';
+
+declare const FixedLengthStream: (new (length: number) => TransformStream) | undefined;
+
+interface Content {
+  headers: Headers;
+  body: ReadableStream | null;
+}
+
+/** True of one form of the body only. A validator or digest of the plaintext would also let guesses be checked. */
+const BYTE_HEADERS =
+  /^(content-(length|md5|digest)|(repr-)?digest|etag|accept-ranges|x-amz-(checksum-.*|content-sha256)|x-goog-hash)$/;
+
+/** These describe the plaintext. Each layer of encryption puts one more prefix on their names. */
+const CARRIED_HEADERS = /^(plaintext-)*content-(type|encoding)$/;
+const CARRIED_PREFIX = 'plaintext-';
+
+/** Workers undo these codings as a response is read, yet leave the header. They never decode a request. */
+const DECODED_CODINGS = ['gzip', 'br'];
+
+const BODILESS_METHODS = ['GET', 'HEAD'];
+const BODILESS_STATUSES = [204, 205, 304];
+
+/** The exact length that `length` bytes have once encrypted with these options. */
+export function encryptedLength(length: number, options?: StreamOptions): number {
+  const { chunkSize = DEFAULT_CHUNK_BYTES } = optionsArgument(options, ['chunkSize', 'associatedData']);
+  const frames = Math.floor(integerArgument(length, 'length') / integerArgument(chunkSize, 'chunkSize', 1)) + 1;
+  return integerArgument(HEADER_BYTES + length + frames * OVERHEAD_BYTES, 'the encrypted length');
+}
+
+function contentOf(message: Request | Response, name: string): Content {
+  const { body, bodyUsed, headers } = message;
+  if (bodyUsed || body?.locked) throw invalidArgument(name, 'unread', 'one whose body is used or locked');
+  if (headers.has('content-range')) throw invalidArgument(name, 'whole', 'one with a Content-Range');
+  return { body, headers: new Headers(headers) };
+}
+
+function requestContent(request: Request): Content {
+  if (!(request instanceof Request)) throw invalidArgument('request', 'a Request', describeType(request));
+  return contentOf(request, 'request');
+}
+
+function responseContent(response: Response): Content {
+  if (!(response instanceof Response)) throw invalidArgument('response', 'a Response', describeType(response));
+  const { status } = response;
+  if (status < 200 || status === 206) throw invalidArgument('response', 'whole and final', `status ${status}`);
+  const content = contentOf(response, 'response');
+  if (DECODED_CODINGS.includes(content.headers.get('content-encoding') ?? '')) {
+    content.headers.delete('content-encoding');
+    content.headers.delete('content-length');
+  }
+  return content;
+}
+
+/** Drops the headers that are no longer true, and renames those of the plaintext, or drops them if given no name. */
+function rewriteHeaders(original: Headers, rename: (name: string) => string | false): Headers {
+  const headers = new Headers();
+  original.forEach((value, name) => {
+    const kept = CARRIED_HEADERS.test(name) ? rename(name) : !BYTE_HEADERS.test(name) && name;
+    if (kept) headers.append(kept, value);
+  });
+  return headers;
+}
+
+function declaredLength(headers: Headers): number | undefined {
+  const text = headers.get('content-length') ?? '';
+  return /^\d{1,15}$/.test(text) ? Number(text) : undefined;
+}
+
+function encrypt(plain: Content, mayHaveBody: boolean, key: Key, options: StreamOptions | undefined): Content {
+  const cipher = encryptStream(key, options);
+  const headers = rewriteHeaders(plain.headers, (name) => CARRIED_PREFIX + name);
+  if (!plain.body && !mayHaveBody) {
+    // The key and options have been checked all the same.
+    void cipher.readable.cancel();
+    return { headers, body: null };
+  }
+
+  headers.set('content-type', 'application/octet-stream');
+  const body = (plain.body ?? new Blob([]).stream()).pipeThrough(cipher);
+  const plainLength = plain.body ? declaredLength(plain.headers) : 0;
+  if (plainLength === undefined) return { headers, body };
+
+  const length = encryptedLength(plainLength, options);
+  headers.set('content-length', `${length}`);
+  // Workers and R2 take a length from the stream, not from the header. This one also errors if the length was untrue.
+  const canFixLength = typeof FixedLengthStream === 'function';
+  return { headers, body: canFixLength ? body.pipeThrough(new FixedLengthStream(length)) : body };
+}
+
+/** Declares no length: given one, a client would take a stream cut between frames for whole before the error came. */
+function decrypt({ headers, body }: Content, key: Key, options: StreamOptions | undefined): Content {
+  if (!body) throw new SaltworksError('TRUNCATED', 'there is no body to decrypt: even an empty one has a final frame');
+  return {
+    headers: rewriteHeaders(headers, (name) => name.startsWith(CARRIED_PREFIX) && name.slice(CARRIED_PREFIX.length)),
+    body: body.pipeThrough(decryptStream(key, options)),
+  };
+}
+
+function requestWith(request: Request, content: Content): Request {
+  // Outside Workers, as in a unit test on Node, a stream is refused as a body without `duplex`.
+  const init = { ...content, duplex: 'half' };
+  return new Request(request, init);
+}
+
+function responseWith({ status, statusText }: Response, { headers, body }: Content): Response {
+  // Whatever Content-Encoding is left describes the bytes as they are: they must not be encoded again.
+  const init = { status, statusText, headers, encodeBody: headers.has('content-encoding') ? 'manual' : 'automatic' };
+  return new Response(body, init);
+}
+
+/**
+ * Returns `request` with its body encrypted as it streams. The URL and headers are neither hidden nor authenticated.
+ * A missing body is encrypted as an empty one, except for GET and HEAD, which stay without.
+ */
+export function encryptRequest(request: Request, key: Key, options?: StreamOptions): Request {
+  const content = requestContent(request);
+  return requestWith(request, encrypt(content, !BODILESS_METHODS.includes(request.method), key, options));
+}
+
+/**
+ * Returns `request` with its body decrypted as it streams. Reading it errors if it was cut or changed.
+ *
+ * @throws `TRUNCATED` if there is no body.
+ */
+export function decryptRequest(request: Request, key: Key, options?: StreamOptions): Request {
+  return requestWith(request, decrypt(requestContent(request), key, options));
+}
+
+/** Like {@link encryptRequest}. Statuses 204, 205 and 304 stay without a body. */
+export function encryptResponse(response: Response, key: Key, options?: StreamOptions): Response {
+  const content = responseContent(response);
+  return responseWith(response, encrypt(content, !BODILESS_STATUSES.includes(response.status), key, options));
+}
+
+/** Like {@link decryptRequest}. */
+export function decryptResponse(response: Response, key: Key, options?: StreamOptions): Response {
+  return responseWith(response, decrypt(responseContent(response), key, options));
+}
