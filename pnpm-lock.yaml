@@ -355,9 +355,6 @@ importers:
       '@saltworks/core':
         specifier: workspace:*
         version: link:../../foundation/core
-      '@saltworks/memory':
-        specifier: workspace:*
-        version: link:../../foundation/memory
       '@saltworks/primitives':
         specifier: workspace:*
         version: link:../../foundation/primitives

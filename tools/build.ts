@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import type { Options } from 'tsup';
 import { type Flavor, flavoredFile, flavorsOf } from './flavors.ts';
-import { outputName, readManifest, sourceExports, sourceFiles } from './workspace.ts';
+import { expandedExports, outputName, readManifest } from './workspace.ts';
 
 const COMMON: Options = {
   target: 'es2022',
@@ -16,12 +16,8 @@ const COMMON: Options = {
 export const DECLARATION_OPTIONS: object = { noCheck: true, types: [], lib: ['ES2022'], customConditions: [] };
 
 export function entriesOf(folder: string): Record<string, string> {
-  const files = sourceFiles(folder).map((file) => `./${file}`);
-  const sources = sourceExports(readManifest(folder)).flatMap(([, source]) => {
-    const pattern = new RegExp(`^${source.replaceAll('.', '\\.').replace('*', '[^/]+')}$`);
-    return source.includes('*') ? files.filter((file) => pattern.test(file)) : [source];
-  });
-  return Object.fromEntries(sources.map((source) => [outputName(source), join(folder, source)]));
+  const entries = expandedExports(folder, readManifest(folder));
+  return Object.fromEntries(entries.map(([, source]) => [outputName(source), join(folder, source)]));
 }
 
 function flavorBuild(flavor: Flavor, library: Options): Options {
@@ -35,7 +31,7 @@ function flavorBuild(flavor: Flavor, library: Options): Options {
       {
         name: 'flavor',
         setup: (build) =>
-          build.onResolve({ filter: /generated/ }, ({ resolveDir, path }) => ({
+          build.onResolve({ filter: /^\./ }, ({ resolveDir, path }) => ({
             path: flavoredFile(flavor, resolveDir, path),
           })),
       },

@@ -1,5 +1,5 @@
-// A package that holds kernels is built once more for each flavor. The builds differ only in how they carry a kernel:
-// `generated/x.ts` embeds it, `generated/x.workerd.ts` imports a .wasm file, and `generated/x.portable.ts` has none.
+// A package that holds kernels is built once more for each flavor, in which `x.<flavor>.ts` stands in for `x.ts`. So
+// `generated/kernel.ts` embeds a kernel, `kernel.workerd.ts` imports a .wasm file, and `kernel.portable.ts` has none.
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Manifest } from './workspace.ts';
@@ -25,7 +25,7 @@ export function flavorsOf(manifest: Manifest): Flavor[] {
 
 /** The file that stands in for an import in `flavor`, if there is one. */
 export function flavoredFile(flavor: Flavor, importerFolder: string, specifier: string): string | undefined {
-  if (!/^\..*\/generated\/.*\.ts$/.test(specifier)) return undefined;
+  if (!/^\..*\.ts$/.test(specifier)) return undefined;
   const file = resolve(importerFolder, specifier.replace(/\.ts$/, `.${flavor.name}.ts`));
   return existsSync(file) ? file : undefined;
 }

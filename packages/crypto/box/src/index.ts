@@ -1,9 +1,8 @@
 // A box is a secretbox under the key that the two parties share.
 import type { Detached, Message, OutputOptions, OwnedBytes } from '@saltworks/core';
-import { withSecret } from '@saltworks/memory/internal';
 import { salsa20 } from '@saltworks/primitives/salsa20poly1305';
 import * as secretbox from '@saltworks/secretbox';
-import { agree, type SharedKey } from './agreement.ts';
+import { createSharedKey, type SharedKey, withSharedKey } from './agreement.ts';
 import type { Nonce, PublicKey, SecretKey, Tag } from './keys.ts';
 
 export type { SharedKey } from './agreement.ts';
@@ -16,12 +15,12 @@ export * from './keys.ts';
  * @throws `WEAK_KEY` if `theirPublicKey` has small order, as does every function here that takes one.
  */
 export function sharedKey(theirPublicKey: PublicKey, mySecretKey: SecretKey): SharedKey {
-  return agree(salsa20, theirPublicKey, mySecretKey);
+  return createSharedKey(salsa20, theirPublicKey, mySecretKey);
 }
 
 /** Encrypts under a fresh random nonce, and returns nonce, tag and ciphertext, as PyNaCl does: 40 bytes more. */
 export function encrypt(message: Message, theirPublicKey: PublicKey, mySecretKey: SecretKey): OwnedBytes {
-  return withSecret(sharedKey(theirPublicKey, mySecretKey), (key) => secretbox.encrypt(message, key));
+  return withSharedKey(salsa20, theirPublicKey, mySecretKey, (key) => secretbox.encrypt(message, key));
 }
 
 /**
@@ -30,7 +29,7 @@ export function encrypt(message: Message, theirPublicKey: PublicKey, mySecretKey
  * @throws `AUTHENTICATION_FAILED` if a key is wrong or the data was changed; `TRUNCATED` if it is under 40 bytes.
  */
 export function decrypt(encrypted: Uint8Array, theirPublicKey: PublicKey, mySecretKey: SecretKey): OwnedBytes {
-  return withSecret(sharedKey(theirPublicKey, mySecretKey), (key) => secretbox.decrypt(encrypted, key));
+  return withSharedKey(salsa20, theirPublicKey, mySecretKey, (key) => secretbox.decrypt(encrypted, key));
 }
 
 /**
@@ -44,7 +43,7 @@ export function seal<Out extends Uint8Array = OwnedBytes>(
   mySecretKey: SecretKey,
   options?: OutputOptions<Out>,
 ): NoInfer<Out> {
-  return withSecret(sharedKey(theirPublicKey, mySecretKey), (key) => secretbox.seal(message, nonce, key, options));
+  return withSharedKey(salsa20, theirPublicKey, mySecretKey, (key) => secretbox.seal(message, nonce, key, options));
 }
 
 /**
@@ -59,7 +58,7 @@ export function open<Out extends Uint8Array = OwnedBytes>(
   mySecretKey: SecretKey,
   options?: OutputOptions<Out>,
 ): NoInfer<Out> {
-  return withSecret(sharedKey(theirPublicKey, mySecretKey), (key) => secretbox.open(sealed, nonce, key, options));
+  return withSharedKey(salsa20, theirPublicKey, mySecretKey, (key) => secretbox.open(sealed, nonce, key, options));
 }
 
 /** {@link seal} with the tag apart; `out` takes the ciphertext. Matches `crypto_box_detached`. */
@@ -70,7 +69,7 @@ export function sealDetached<Out extends Uint8Array = OwnedBytes>(
   mySecretKey: SecretKey,
   options?: OutputOptions<Out>,
 ): Detached<NoInfer<Out>> {
-  return withSecret(sharedKey(theirPublicKey, mySecretKey), (key) =>
+  return withSharedKey(salsa20, theirPublicKey, mySecretKey, (key) =>
     secretbox.sealDetached(message, nonce, key, options),
   );
 }
@@ -84,7 +83,7 @@ export function openDetached<Out extends Uint8Array = OwnedBytes>(
   mySecretKey: SecretKey,
   options?: OutputOptions<Out>,
 ): NoInfer<Out> {
-  return withSecret(sharedKey(theirPublicKey, mySecretKey), (key) =>
+  return withSharedKey(salsa20, theirPublicKey, mySecretKey, (key) =>
     secretbox.openDetached(ciphertext, tag, nonce, key, options),
   );
 }

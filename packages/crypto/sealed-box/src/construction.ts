@@ -4,14 +4,16 @@ import type { Message, OwnedBytes } from '@saltworks/core';
 import {
   allocate,
   bytesArgument,
+  fillRandom,
   messageArgument,
   objectArgument,
   releaseMessage,
   sealedArgument,
   secretArgument,
+  withTemporary,
 } from '@saltworks/core/internal';
-import { withSecret } from '@saltworks/memory/internal';
 import { blake2b } from '@saltworks/primitives/blake2b';
+import { x25519Base } from '@saltworks/primitives/x25519';
 
 /** How much longer a sealed box is than its message. */
 export const OVERHEAD_BYTES = 48;
@@ -27,11 +29,11 @@ export function sealWith(sealBox: typeof box.seal, message: Message, publicKey: 
   const plaintext = messageArgument(message, 'message');
   try {
     const sealed = allocate(plaintext.length + OVERHEAD_BYTES);
-    const ephemeral = box.keyPair();
-    withSecret(ephemeral.secretKey, (secretKey) => {
-      sealed.set(ephemeral.publicKey);
+    withTemporary(box.SECRET_KEY_BYTES, (secretKey) => {
+      const ephemeralKey = sealed.subarray(0, box.PUBLIC_KEY_BYTES);
+      x25519Base(ephemeralKey, fillRandom(secretKey));
       const out = sealed.subarray(box.PUBLIC_KEY_BYTES);
-      sealBox(plaintext, nonceFor(ephemeral.publicKey, publicKey), publicKey, secretKey, { out });
+      sealBox(plaintext, nonceFor(ephemeralKey, publicKey), publicKey, secretKey, { out });
     });
     return sealed;
   } finally {

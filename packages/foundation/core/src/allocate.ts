@@ -21,3 +21,18 @@ export function copy(bytes: Uint8Array): OwnedBytes {
 export function isShared(bytes: Uint8Array): boolean {
   return bytes.buffer[Symbol.toStringTag] !== 'ArrayBuffer';
 }
+
+/** For secrets: asking for the buffer takes a small array out of the collected heap, where each move would leave a copy. */
+export function allocateUnmoving(length: number): Uint8Array {
+  return new Uint8Array(allocate(length).buffer);
+}
+
+/** Lends zeroed bytes for a key that does not outlive one call, and wipes them whatever happens. */
+export function withTemporary<Result>(length: number, use: (bytes: Uint8Array) => Result): Result {
+  const bytes = allocateUnmoving(length);
+  try {
+    return use(bytes);
+  } finally {
+    bytes.fill(0);
+  }
+}

@@ -13,28 +13,24 @@ function compile(source: string): WebAssembly.Module {
   return new WebAssembly.Module(bytes);
 }
 
-/**
- * Returns the exports of a new instance, or `undefined` where there is to be none. Only trying shows it: a host may
- * forbid compiling, lack SIMD, or refuse the gigabytes of address space that an instance reserves.
- */
-export function instantiateWasm(source: WasmSource): Record<string, unknown> | undefined {
-  if (refused || source === undefined) return undefined;
+function attempt<Result>(action: () => Result): Result | undefined {
   try {
-    return new WebAssembly.Instance(typeof source === 'string' ? compile(source) : source).exports;
+    return refused ? undefined : action();
   } catch {
     refused = true;
     return undefined;
   }
 }
 
-/** For a kernel that has many instances, where failing to make one more says nothing about the host. */
-export function compileWasm(source: WasmSource): WebAssembly.Module | undefined {
-  try {
-    return refused ? undefined : typeof source === 'string' ? compile(source) : source;
-  } catch {
-    refused = true;
-    return undefined;
-  }
+/** Returns `undefined` where there is to be no Wasm. Only trying shows it: a host may forbid compiling, or lack SIMD. */
+export function compileWasm(source: WasmSource): object | undefined {
+  return attempt(() => (typeof source === 'string' ? compile(source) : source));
+}
+
+/** Returns the exports of a new instance. A host may also refuse the gigabytes of address space that one reserves. */
+export function instantiateWasm(source: WasmSource): Record<string, unknown> | undefined {
+  const module = compileWasm(source);
+  return module && attempt(() => new WebAssembly.Instance(module).exports);
 }
 
 export function wasmWasRefused(): boolean {

@@ -22,12 +22,3 @@ export function createSecret<Size extends number, Kind extends string>(
 export function randomSecret<Size extends number, Kind extends string>(length: Size): Secret<Size, Kind> {
   return createSecret(length, fillRandom);
 }
-
-/** Runs `use` with a short-lived Secret, then destroys it whatever happens. */
-export function withSecret<Held extends Secret, Result>(secret: Held, use: (secret: Held) => Result): Result {
-  try {
-    return use(secret);
-  } finally {
-    secret.destroy();
-  }
-}

@@ -1,5 +1,5 @@
 import { type Protection, wipe } from '@saltworks/core';
-import { allocate, bytesArgument, currentPlatform } from '@saltworks/core/internal';
+import { allocateUnmoving, bytesArgument, currentPlatform } from '@saltworks/core/internal';
 
 /** The memory behind one Secret. */
 export interface Storage {
@@ -17,8 +17,7 @@ let spare: Uint8Array | undefined;
 const MAX_SPARE_BYTES = 64;
 
 function heapStorage(length: number): Storage {
-  // Asking for the buffer moves a small array out of the collected heap, where each move would leave a copy behind.
-  const bytes = spare?.length === length ? spare : new Uint8Array(allocate(length).buffer);
+  const bytes = spare?.length === length ? spare : allocateUnmoving(length);
   if (bytes === spare) spare = undefined;
   return {
     bytes,
