@@ -1,10 +1,11 @@
 // Runs a password hash to its end: at once, or in slices between which the host does other things.
 import {
-  describeType,
   functionArgument,
-  invalidArgument,
-  objectArgument,
+  nextTurn,
   optionsArgument,
+  SLICE_MILLISECONDS,
+  signalArgument,
+  throwIfAborted,
 } from '@saltworks/core/internal';
 import type { Work } from '@saltworks/primitives/argon2';
 
@@ -21,7 +22,6 @@ export interface Job<Options, Result> {
   start(options: Partial<Options>): Work<Result>;
 }
 
-const SLICE_MILLISECONDS = 12;
 /** Ends a slice where the clock stands still while code runs, as on Cloudflare Workers. */
 const SLICE_STEPS = 512;
 
@@ -41,16 +41,6 @@ function runSlice<Result>(work: Work<Result>): IteratorResult<number, Result> {
   }
 }
 
-/** Only a timer lets other timers fire on every host: React Native's `setImmediate` is a microtask. */
-function nextTurn(): Promise<void> {
-  return new Promise((resolve) => (typeof setTimeout === 'function' ? setTimeout(resolve, 0) : resolve()));
-}
-
-function throwIfAborted(signal: AsyncOptions['signal']): void {
-  // React Native's signals have no reason.
-  if (signal?.aborted) throw signal.reason ?? Object.assign(new Error('the call was aborted'), { name: 'AbortError' });
-}
-
 /** The first slice runs before this returns, so the arguments have been read by then. */
 export async function runAsync<Options extends object, Result>(
   job: Job<Options, Result>,
@@ -60,10 +50,7 @@ export async function runAsync<Options extends object, Result>(
   const options = optionsArgument(uncheckedOptions, [...job.known, 'signal', 'onProgress']);
   const { signal, onProgress } = options as AsyncOptions;
   if (onProgress !== undefined) functionArgument(onProgress, 'onProgress');
-  if (signal !== undefined && typeof objectArgument(signal, 'signal', 'an AbortSignal').aborted !== 'boolean') {
-    throw invalidArgument('signal', 'an AbortSignal', describeType(signal));
-  }
-  throwIfAborted(signal);
+  throwIfAborted(signalArgument(signal));
 
   const work = job.start(options);
   let step = runSlice(work);

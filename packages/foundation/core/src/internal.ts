@@ -3,6 +3,7 @@ export * from './allocate.ts';
 export * from './arguments.ts';
 export * from './authenticated-cipher.ts';
 export * from './incremental.ts';
+export * from './pacing.ts';
 export { currentPlatform } from './platform.ts';
 export * from './randomness.ts';
 export * from './refusals.ts';
