@@ -1,8 +1,9 @@
-// Writes everything that can be derived from the packages' own few lines: the rest of each manifest, and the umbrella.
-// With --check it changes nothing, and fails if anything is out of step.
+// Writes everything that can be derived from the packages' own few lines: the rest of each manifest, each deno.json,
+// and the umbrella. With --check it changes nothing, and fails if anything is out of step.
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { FLAVORS } from './flavors.ts';
+import { denoManifests } from './jsr.ts';
 import { builtConditions, completeManifest } from './manifest.ts';
 import { UMBRELLA, umbrellaOf } from './umbrella.ts';
 import { libraries, ROOT, readManifest } from './workspace.ts';
@@ -12,10 +13,12 @@ const json = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
 const packages = libraries();
 const umbrella = umbrellaOf(packages);
 const files = new Map(umbrella.files);
-for (const { folder, manifest } of packages) {
-  const complete = completeManifest(folder === UMBRELLA ? { ...manifest, ...umbrella.manifest } : manifest);
-  files.set(`${folder}/package.json`, json(complete));
-}
+const completed = packages.map(({ folder, manifest }) => ({
+  folder,
+  manifest: completeManifest(folder === UMBRELLA ? { ...manifest, ...umbrella.manifest } : manifest),
+}));
+for (const { folder, manifest } of completed) files.set(`${folder}/package.json`, json(manifest));
+for (const [file, manifest] of denoManifests(completed)) files.set(file, json(manifest));
 
 // The root is what `npm install git+…` gets: see git-install.ts.
 const rootExports = { '.': builtConditions(FLAVORS, 'index'), './*': builtConditions(FLAVORS, '*') };

@@ -57,6 +57,18 @@ export function sourceFiles(folder: string): string[] {
     .sort();
 }
 
+/** Like {@link sourceExports}, with each `*` replaced by every match among the files of `folder`. */
+export function expandedExports(folder: string, manifest: Manifest): [subpath: string, source: string][] {
+  return sourceExports(manifest).flatMap(([subpath, source]): [string, string][] => {
+    if (!source.includes('*')) return [[subpath, source]];
+    const pattern = new RegExp(`^${source.replaceAll('.', '\\.').replace('*', '([^/]+)')}$`);
+    return sourceFiles(folder).flatMap((file): [string, string][] => {
+      const match = pattern.exec(`./${file}`);
+      return match ? [[subpath.replace('*', match[1]), match[0]]] : [];
+    });
+  });
+}
+
 /** Where a source entry is built to, inside a folder of `dist` and without an extension. */
 export function outputName(source: string): string {
   return source.replace(/^\.\/src\/|\.ts$/g, '');

@@ -14,7 +14,7 @@ export const webCryptoSource: RandomSource = {
         'crypto.getRandomValues is missing: import react-native-get-random-values first, or give setPlatform a random source',
       );
     }
-    crypto.getRandomValues(bytes);
+    crypto.getRandomValues(bytes as Uint8Array<ArrayBuffer>);
   },
 };
 
