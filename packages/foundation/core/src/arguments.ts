@@ -102,6 +102,11 @@ export function choiceArgument<Choice extends string>(
   throw invalidArgument(name, `one of ${choices.map((choice) => `'${choice}'`).join(', ')}`, got);
 }
 
+export function booleanArgument(value: unknown, name: string): boolean {
+  if (typeof value === 'boolean') return value;
+  throw invalidArgument(name, 'a boolean', describeType(value));
+}
+
 export function functionArgument<Callback>(value: Callback, name: string): Callback {
   if (typeof value === 'function') return value;
   throw invalidArgument(name, 'a function', describeType(value));
