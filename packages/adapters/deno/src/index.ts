@@ -1,1 +1,2 @@
-export {};
+export { decryptFile, encryptFile } from '@saltworks/node';
+export { type InstallOptions, install } from './install.ts';

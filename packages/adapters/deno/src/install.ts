@@ -1,0 +1,14 @@
+import * as crypto from 'node:crypto';
+import { setPlatform } from '@saltworks/core';
+import { nativeFrom, type PinningOptions, pinningPlatform } from '@saltworks/host';
+import { pinnedMemory } from './memory.ts';
+
+export type InstallOptions = PinningOptions;
+
+/**
+ * Uses `node:crypto` where it is faster, and pins later Secrets where the FFI permission is already granted. It never prompts.
+ * If pinning fails they live on the heap, and `secret.protection` and `describePlatform()` say so.
+ */
+export function install(options?: InstallOptions): void {
+  setPlatform(pinningPlatform('deno', options, { memory: pinnedMemory, native: () => nativeFrom(crypto) }));
+}
