@@ -36,7 +36,14 @@ const rules = [
   { name: 'no-outside-dependencies', from: SHIPPED, to: { path: 'node_modules' } },
   {
     name: 'no-host-modules',
-    from: { ...SHIPPED, pathNot: [...SHIPPED.pathNot, '^packages/foundation/random/src/node\\.ts$'] },
+    from: {
+      ...SHIPPED,
+      pathNot: [
+        ...SHIPPED.pathNot,
+        '^packages/foundation/random/src/node\\.ts$',
+        '^packages/adapters/(node|deno|bun)/',
+      ],
+    },
     to: { dependencyTypes: ['core'] },
   },
 ];

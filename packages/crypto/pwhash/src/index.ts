@@ -7,7 +7,7 @@ import {
   optionsArgument,
   releaseMessage,
 } from '@saltworks/core/internal';
-import { type Argon2Parameters, argon2 } from '@saltworks/primitives/argon2';
+import { type Argon2Parameters, argon2, argon2AtOnce } from '@saltworks/primitives/argon2';
 import { type HashOptions, KIB, MAX_UINT32, MIN_OUTPUT_BYTES, parametersOf } from './costs.ts';
 import { checkCap, type Stretch, stretchesTo, stretchInto, stretchToKey } from './password.ts';
 import { formatHash, parseHash } from './phc.ts';
@@ -35,17 +35,21 @@ export interface VerifyOptions {
 const DIGEST_BYTES = 32;
 const HASH_OPTIONS = ['opsLimit', 'memLimit', 'algorithm'] as const;
 
-function argon2With(salt: Uint8Array, parameters: Argon2Parameters): Stretch {
-  return (out, password) => argon2(out, password, salt, parameters);
+function argon2With(salt: Uint8Array, parameters: Argon2Parameters, atOnce: boolean): Stretch {
+  return (out, password) => (atOnce ? argon2AtOnce : argon2)(out, password, salt, parameters);
 }
 
 function deriving(password: Message, salt: Salt): Job<DeriveOptions, Secret> {
   return {
     known: ['length', ...HASH_OPTIONS],
-    start(options) {
+    start(options, atOnce) {
       const { length = DIGEST_BYTES } = options;
       integerArgument(length, 'length', MIN_OUTPUT_BYTES, MAX_UINT32);
-      return stretchToKey(length, password, argon2With(bytesArgument(salt, 'salt', SALT_BYTES), parametersOf(options)));
+      return stretchToKey(
+        length,
+        password,
+        argon2With(bytesArgument(salt, 'salt', SALT_BYTES), parametersOf(options), atOnce),
+      );
     },
   };
 }
@@ -53,11 +57,11 @@ function deriving(password: Message, salt: Salt): Job<DeriveOptions, Secret> {
 function hashing(password: Message): Job<HashOptions, string> {
   return {
     known: HASH_OPTIONS,
-    *start(options) {
+    *start(options, atOnce) {
       const parameters = parametersOf(options);
       const salt = generateSalt();
       const digest = new Uint8Array(DIGEST_BYTES);
-      yield* stretchInto(digest, password, argon2With(salt, parameters));
+      yield* stretchInto(digest, password, argon2With(salt, parameters, atOnce));
       return formatHash({ ...parameters, salt, digest });
     },
   };
@@ -66,11 +70,11 @@ function hashing(password: Message): Job<HashOptions, string> {
 function verifying(hash: string, password: Message): Job<VerifyOptions, boolean> {
   return {
     known: ['maxOpsLimit', 'maxMemLimit'],
-    *start({ maxOpsLimit = 32, maxMemLimit = 2 ** 31 }) {
+    *start({ maxOpsLimit = 32, maxMemLimit = 2 ** 31 }, atOnce) {
       const stored = parseHash(hash);
       checkCap(stored?.passes, 'passes', maxOpsLimit, 'maxOpsLimit');
       checkCap(stored && stored.kibibytes * KIB, 'bytes', maxMemLimit, 'maxMemLimit');
-      if (stored) return yield* stretchesTo(stored.digest, password, argon2With(stored.salt, stored));
+      if (stored) return yield* stretchesTo(stored.digest, password, argon2With(stored.salt, stored, atOnce));
       // A password of the wrong type is the caller's mistake, whatever the hash.
       releaseMessage(messageArgument(password, 'password'), password);
       return false;

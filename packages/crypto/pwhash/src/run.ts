@@ -19,14 +19,15 @@ export interface AsyncOptions {
 /** A call whose work has not begun, and the names of the options that it takes. */
 export interface Job<Options, Result> {
   readonly known: readonly (keyof Options)[];
-  start(options: Partial<Options>): Work<Result>;
+  /** `atOnce` says that nothing will happen between the steps, so they need not be short. */
+  start(options: Partial<Options>, atOnce: boolean): Work<Result>;
 }
 
 /** Ends a slice where the clock stands still while code runs, as on Cloudflare Workers. */
 const SLICE_STEPS = 512;
 
 export function run<Options extends object, Result>(job: Job<Options, Result>, options: Options | undefined): Result {
-  const work = job.start(optionsArgument(options, job.known));
+  const work = job.start(optionsArgument(options, job.known), true);
   for (;;) {
     const step = work.next();
     if (step.done) return step.value;
@@ -52,7 +53,7 @@ export async function runAsync<Options extends object, Result>(
   if (onProgress !== undefined) functionArgument(onProgress, 'onProgress');
   throwIfAborted(signalArgument(signal));
 
-  const work = job.start(options);
+  const work = job.start(options, false);
   let step = runSlice(work);
   try {
     while (!step.done) {

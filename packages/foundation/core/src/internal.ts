@@ -4,7 +4,7 @@ export * from './arguments.ts';
 export * from './authenticated-cipher.ts';
 export * from './incremental.ts';
 export * from './pacing.ts';
-export { currentPlatform } from './platform.ts';
+export { type Argon2Parameters, currentPlatform, type NativeAead } from './platform.ts';
 export * from './randomness.ts';
 export * from './refusals.ts';
 export * from './text.ts';

@@ -16,9 +16,52 @@ export interface Allocator {
   release(bytes: Uint8Array): void;
 }
 
-/** The host's own implementations. Each is optional, and may decline an input by returning `undefined`. */
+/** An AEAD with a 32-byte key, a 12-byte nonce and a 16-byte tag. */
+export interface NativeAead {
+  /** Whether a message of this length is worth offering. Only such messages are. */
+  wants(length: number): boolean;
+  seal(
+    ciphertext: Uint8Array,
+    tag: Uint8Array,
+    message: Uint8Array,
+    nonce: Uint8Array,
+    key: Uint8Array,
+    associatedData: Uint8Array,
+  ): boolean;
+  /** Declines a forgery, so that every refusal is Saltworks' own. */
+  open(
+    message: Uint8Array,
+    ciphertext: Uint8Array,
+    tag: Uint8Array,
+    nonce: Uint8Array,
+    key: Uint8Array,
+    associatedData: Uint8Array,
+  ): boolean;
+}
+
+export interface Argon2Parameters {
+  readonly algorithm: 'argon2id' | 'argon2i';
+  readonly passes: number;
+  /** At least 8 for each lane. */
+  readonly kibibytes: number;
+  readonly lanes: number;
+}
+
+/**
+ * The host's own implementations, each optional. A call either fills its output and returns true, or declines: it
+ * writes nothing and returns false. It never throws. Outputs may overlap inputs, so it reads everything before it writes.
+ * A hash or an HMAC is of the concatenation of `parts`, and an `out` shorter than the digest gets a prefix.
+ */
 export interface NativePrimitives {
-  sha512?(message: Uint8Array): Uint8Array | undefined;
+  readonly aes256gcm?: NativeAead;
+  /** RFC 8439. XChaCha20-Poly1305 runs on it too. */
+  readonly chacha20poly1305?: NativeAead;
+  sha256?(out: Uint8Array, parts: readonly Uint8Array[]): boolean;
+  sha512?(out: Uint8Array, parts: readonly Uint8Array[]): boolean;
+  hmacSha256?(out: Uint8Array, parts: readonly Uint8Array[], key: Uint8Array): boolean;
+  hmacSha512?(out: Uint8Array, parts: readonly Uint8Array[], key: Uint8Array): boolean;
+  /** Version 1.3. It cannot be interrupted, so the asynchronous forms do without it. */
+  argon2?(out: Uint8Array, password: Uint8Array, salt: Uint8Array, parameters: Argon2Parameters): boolean;
 }
 
 /** What an adapter tells Saltworks about its host. */

@@ -1,4 +1,5 @@
 // Argon2i and Argon2id, version 1.3 (RFC 9106). Argon2id indexes memory by the password, as it is specified to.
+import { type Argon2Parameters, currentPlatform } from '@saltworks/core/internal';
 import { type OwnKernel, ownMemoryKernel, type Work } from '../memory-hard/own-memory.ts';
 import { wasm } from './generated/kernel.ts';
 import { DIGEST_BYTES, encodeWords, initialHash, longHash } from './hashes.ts';
@@ -6,15 +7,7 @@ import { BLOCK_BYTES, type Exports, MATRIX, WORKING } from './layout.ts';
 import { bindPortable } from './portable.ts';
 import { ARGON2I, ARGON2ID, fillRun, type Shape, SLICES } from './segment.ts';
 
-export type { Work };
-
-export interface Argon2Parameters {
-  readonly algorithm: 'argon2id' | 'argon2i';
-  readonly passes: number;
-  /** At least 8 for each lane. */
-  readonly kibibytes: number;
-  readonly lanes: number;
-}
+export type { Argon2Parameters, Work };
 
 export const ARGON2_VERSION = 19;
 /** Blocks in a step: milliseconds on an interpreter. It divides 128. */
@@ -73,4 +66,15 @@ export function argon2(out: Uint8Array, password: Uint8Array, salt: Uint8Array, 
     }
     longHash(out, final);
   });
+}
+
+/** {@link argon2} for a caller that will not pause between steps, so that one step may be the whole of the work. */
+export function* argon2AtOnce(
+  out: Uint8Array,
+  password: Uint8Array,
+  salt: Uint8Array,
+  parameters: Argon2Parameters,
+): Work {
+  if (!currentPlatform().native?.argon2?.(out, password, salt, parameters))
+    yield* argon2(out, password, salt, parameters);
 }

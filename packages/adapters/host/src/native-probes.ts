@@ -1,0 +1,63 @@
+// One known answer for each capability. The inputs are views at odd offsets, which a host's bindings may get wrong.
+import { equal } from '@saltworks/core';
+import type { AeadCalls, Argon2, Mac } from './native-calls.ts';
+
+/** The first six bytes of each tag or digest of {@link sample}, from libsodium and, for AES-GCM, OpenSSL. */
+const ANSWERS = {
+  aes256gcm: 0x678d17e010a0,
+  chacha20poly1305: 0x504365de8d60,
+  sha256: 0x124a1a086d6d,
+  sha512: 0x758d8058201b,
+  hmacSha256: 0xca763331fca9,
+  hmacSha512: 0xd1b8c5e6ee26,
+  argon2id: 0x064ced98dfce,
+  argon2i: 0x85494f9eb0ea,
+};
+
+function sample() {
+  const bytes = Uint8Array.from({ length: 128 }, (_, index) => index);
+  return {
+    key: bytes.subarray(1, 33),
+    nonce: bytes.subarray(33, 45),
+    salt: bytes.subarray(33, 49),
+    associatedData: bytes.subarray(45, 50),
+    message: bytes.subarray(50, 120),
+  };
+}
+
+function isAnswer(result: Uint8Array, name: keyof typeof ANSWERS): boolean {
+  return result.subarray(0, 6).reduce((number, byte) => number * 256 + byte, 0) === ANSWERS[name];
+}
+
+/** It must also open what it sealed, and refuse that once the last byte of the tag is changed. */
+export function aeadWorks({ seal, open }: AeadCalls, name: 'aes256gcm' | 'chacha20poly1305'): boolean {
+  const { key, nonce, associatedData, message } = sample();
+  const ciphertext = new Uint8Array(message.length);
+  const opened = new Uint8Array(message.length);
+  const tag = new Uint8Array(16);
+  const opens = () => open(opened, ciphertext, tag, nonce, key, associatedData);
+  try {
+    if (!seal(ciphertext, tag, message, nonce, key, associatedData) || !isAnswer(tag, name)) return false;
+  } catch {
+    // Its tag did not fit.
+    return false;
+  }
+  if (!opens() || !equal(opened, message)) return false;
+  tag[15] ^= 1;
+  return !opens();
+}
+
+export function hashWorks(hash: Mac, name: 'sha256' | 'sha512' | 'hmacSha256' | 'hmacSha512'): boolean {
+  const { key, message } = sample();
+  const out = new Uint8Array(32);
+  return hash(out, [message.subarray(0, 5), message.subarray(5)], key) && isAnswer(out, name);
+}
+
+export function argon2Works(argon2: Argon2): boolean {
+  const { message, salt } = sample();
+  const out = new Uint8Array(32);
+  return (['argon2id', 'argon2i'] as const).every(
+    (algorithm) =>
+      argon2(out, message, salt, { algorithm, passes: 3, kibibytes: 8, lanes: 1 }) && isAnswer(out, algorithm),
+  );
+}

@@ -1,0 +1,66 @@
+import { describePlatform, type NativePrimitives } from '@saltworks/core';
+import { objectArgument } from '@saltworks/core/internal';
+import type { HostCrypto } from './host-crypto.ts';
+import { aeadCalls, argon2Call, digestCall, type Mac, macCall } from './native-calls.ts';
+import { aeadWorks, argon2Works, hashWorks } from './native-probes.ts';
+import { MAX_NATIVE_BYTES, THRESHOLDS, type Thresholds } from './native-thresholds.ts';
+
+type Name = keyof NativePrimitives;
+type Wants = (length: number) => boolean;
+
+function totalLength(parts: readonly Uint8Array[]): number {
+  let length = 0;
+  for (const part of parts) length += part.length;
+  return length;
+}
+
+/** The algorithms that `hostCrypto` gets right, each limited to the sizes at which it is the faster. */
+export function nativeFrom(hostCrypto: HostCrypto, thresholds: Thresholds = THRESHOLDS): NativePrimitives {
+  const host = objectArgument(hostCrypto, 'crypto', 'a module shaped like node:crypto') as Required<HostCrypto>;
+  const column = describePlatform().wasm ? 0 : 1;
+  const native: { [Key in Name]?: unknown } = {};
+
+  function offer<Key extends Name>(
+    name: Key,
+    works: () => boolean,
+    limit: (wants: Wants) => NativePrimitives[Key],
+  ): void {
+    const least = thresholds[name][column];
+    if (least <= MAX_NATIVE_BYTES && works())
+      native[name] = limit((length) => length >= least && length <= MAX_NATIVE_BYTES);
+  }
+
+  function offerAead(name: 'aes256gcm' | 'chacha20poly1305', algorithm: string): void {
+    const calls = aeadCalls(host, algorithm);
+    offer(
+      name,
+      () => aeadWorks(calls, name),
+      (wants) => ({ ...calls, wants }),
+    );
+  }
+
+  function offerHash(name: 'sha256' | 'sha512' | 'hmacSha256' | 'hmacSha512', call: Mac): void {
+    offer(
+      name,
+      () => hashWorks(call, name),
+      (wants): Mac =>
+        (out, parts, key) =>
+          wants(totalLength(parts)) && call(out, parts, key),
+    );
+  }
+
+  offerAead('aes256gcm', 'aes-256-gcm');
+  offerAead('chacha20poly1305', 'chacha20-poly1305');
+  offerHash('sha256', digestCall(host, 'sha256'));
+  offerHash('sha512', digestCall(host, 'sha512'));
+  offerHash('hmacSha256', macCall(host, 'sha256'));
+  offerHash('hmacSha512', macCall(host, 'sha512'));
+  const argon2 = argon2Call(host);
+  offer(
+    'argon2',
+    () => argon2Works(argon2),
+    (wants) => (out, password, salt, parameters) =>
+      wants(parameters.kibibytes * 1024) && argon2(out, password, salt, parameters),
+  );
+  return native as NativePrimitives;
+}
