@@ -1,6 +1,6 @@
 // A program is a file whose default export takes JSON and returns JSON, or a promise of it. Every engine runs one.
 import { execFile } from 'node:child_process';
-import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
@@ -47,6 +47,10 @@ export async function inTemporaryFolder<Result>(work: (folder: string) => Promis
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }
+}
+
+export function writeFiles(folder: string, files: Record<string, string | Uint8Array>): void {
+  for (const [name, contents] of Object.entries(files)) writeFileSync(join(folder, name), contents);
 }
 
 /** Makes `bundle` work once for each entry, however often the program runs. */

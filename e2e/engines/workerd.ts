@@ -1,7 +1,14 @@
-import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { bundleProgram } from './bundle.ts';
-import { inputExpression, inTemporaryFolder, MODULES_FOLDER, oncePerEntry, outputOf, readOutcome } from './program.ts';
+import {
+  inputExpression,
+  inTemporaryFolder,
+  MODULES_FOLDER,
+  oncePerEntry,
+  outputOf,
+  readOutcome,
+  writeFiles,
+} from './program.ts';
 
 export const WORKERD: string = join(MODULES_FOLDER, '.bin/workerd');
 
@@ -34,8 +41,7 @@ export default { async test() { console.log(await run(${inputExpression(input)})
   // The first module is the main one.
   const files = { 'main.js': main, ...(await bundle(entry)) };
   return inTemporaryFolder(async (folder) => {
-    for (const [name, contents] of Object.entries(files)) writeFileSync(join(folder, name), contents);
-    writeFileSync(join(folder, 'config.capnp'), configuration(Object.keys(files), compatibilityDate));
+    writeFiles(folder, { ...files, 'config.capnp': configuration(Object.keys(files), compatibilityDate) });
     return readOutcome(await outputOf(WORKERD, ['test', 'config.capnp'], folder));
   });
 }

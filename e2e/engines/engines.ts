@@ -1,0 +1,78 @@
+// The engines that the vectors run on, and what must really run on each.
+import { join } from 'node:path';
+import type { Report } from '@saltworks/vectors';
+import { CHROMIUM, runOnChromium } from './chromium.ts';
+import { HERMES, runOnHermes } from './hermes.ts';
+import { runOnHost } from './host.ts';
+import { MODULES_FOLDER } from './program.ts';
+import type { SuiteInput } from './programs/suite.ts';
+import type { Expectation } from './verdict.ts';
+import { runOnWorkerd, WORKERD } from './workerd.ts';
+
+export interface Engine extends Omit<Expectation, 'adapter'> {
+  name: string;
+  binary: string | undefined;
+  /** A machine may lack it. The others come with the project's dependencies. */
+  optional?: true;
+  adapter?: Expectation['adapter'];
+  run(input: SuiteInput): Promise<Report>;
+}
+
+const program = (name: string) => join(import.meta.dirname, 'programs', `${name}.ts`);
+
+function host(name: string, binary: string, ...args: string[]): Pick<Engine, 'binary' | 'run'> {
+  return { binary, run: (input) => runOnHost([binary, ...args], program(name), input) };
+}
+
+/** Windows has no `mlock`. */
+const PINNED = process.platform === 'win32' ? 'heap' : 'pinned';
+const DENO = join(MODULES_FOLDER, '.bin/deno');
+const DENO_RUN = ['run', '--no-config', '--no-lock', '--no-prompt', '--node-modules-dir=manual'];
+
+/** The slowest comes first, so that it does not run on alone at the end. */
+export const ENGINES: Engine[] = [
+  {
+    name: 'hermes',
+    binary: HERMES,
+    optional: true,
+    backEnd: 'portable',
+    skipHeavy: true,
+    adapter: { name: 'react-native', native: false, memory: 'heap' },
+    run: (input) => runOnHermes(program('react-native'), { input }),
+  },
+  {
+    name: 'node',
+    backEnd: 'wasm',
+    adapter: { name: 'node', native: true, memory: 'heap' },
+    ...host('node', process.execPath),
+  },
+  { name: 'node-portable', backEnd: 'portable', ...host('node', process.execPath, '--conditions=saltworks-portable') },
+  {
+    name: 'deno',
+    binary: DENO,
+    backEnd: 'wasm',
+    adapter: { name: 'deno', native: true, memory: PINNED },
+    run: (input) =>
+      runOnHost([DENO, ...DENO_RUN, ...(input.withAdapter ? ['--allow-ffi'] : [])], program('deno'), input),
+  },
+  {
+    name: 'bun',
+    backEnd: 'wasm',
+    adapter: { name: 'bun', native: true, memory: PINNED },
+    ...host('bun', join(MODULES_FOLDER, '.bin/bun'), '--no-install'),
+  },
+  {
+    name: 'workerd',
+    binary: WORKERD,
+    backEnd: 'wasm',
+    adapter: { name: 'workers', native: false, memory: 'heap' },
+    run: (input) => runOnWorkerd(program('workers'), { input }),
+  },
+  {
+    name: 'chromium',
+    binary: CHROMIUM,
+    optional: true,
+    backEnd: 'wasm',
+    run: (input) => runOnChromium(program('browser'), { input }),
+  },
+];

@@ -1,0 +1,3 @@
+import { type Suite, suite } from './suite.ts';
+
+export default suite() as Suite;

@@ -1,0 +1,37 @@
+import { expect, test } from 'vitest';
+import { readOutcome } from './program.ts';
+import { judge, NO_ADAPTER } from './verdict.ts';
+
+const files = [{ name: 'sample', cases: [{}, {}] }];
+const platform = { name: 'default', wasm: true, native: [], memory: 'heap' };
+const good = { backEnd: 'wasm', platform, passed: 2, failed: [], skipped: [] };
+const skipping = (reason) => ({ passed: 1, skipped: [{ name: 'second', reason }] });
+const verdict = (report, expected = {}) =>
+  judge({ ...good, ...report }, files, { backEnd: 'wasm', adapter: NO_ADAPTER, ...expected });
+
+test.each([
+  ['a failure', { passed: 1, failed: [{ name: 'second', detail: 'wrong' }] }, 'second: wrong'],
+  ['another back end', { backEnd: 'portable' }, 'back end is portable'],
+  ['another platform', { platform: { ...platform, name: 'node' } }, 'platform is node'],
+  ['native code out of place', { platform: { ...platform, native: ['sha512'] } }, 'native algorithms'],
+  ['other memory', { platform: { ...platform, memory: 'pinned' } }, 'memory is pinned'],
+  ['a short count', { passed: 1 }, 'count of cases is 1'],
+  ['a missing count', { passed: undefined }, 'count of cases is NaN'],
+  ['a heavy case skipped by a compiler', skipping('too heavy'), 'was skipped'],
+  ['a skipped case of an algorithm that exists', skipping('no operation computes crypto_box'), 'was skipped'],
+])('refuses %s', (_, report, problem) => {
+  expect(verdict(report).problems).toEqual([expect.stringContaining(problem)]);
+});
+
+test('counts the heavy cases that an interpreter skips', () => {
+  expect(verdict(skipping('too heavy'), { skipHeavy: true })).toEqual({ skipped: 1, lacking: [], problems: [] });
+});
+
+test('lists the cases that no package computes apart from the skipped', () => {
+  const lacking = ['vrf/cases'];
+  expect(verdict(skipping('no operation computes vrf/cases'))).toEqual({ skipped: 0, lacking, problems: [] });
+});
+
+test('refuses an engine that ends without a report', () => {
+  expect(() => readOutcome('')).toThrow('without a report');
+});

@@ -1,0 +1,42 @@
+import type { Report, VectorFile } from '@saltworks/vectors';
+
+export interface Expectation {
+  backEnd: Report['backEnd'];
+  skipHeavy?: boolean;
+  adapter: { name: string; native: boolean; memory: Report['platform']['memory'] };
+}
+
+export const NO_ADAPTER: Expectation['adapter'] = { name: 'default', native: false, memory: 'heap' };
+
+/** Outside cases of algorithms that no package has. Any other case without an operation is a failure. */
+const LACKING = /^no operation computes (crypto_pwhash_scrypt|onion|vrf)/;
+
+export interface Verdict {
+  /** Cases skipped, apart from the lacking ones. */
+  skipped: number;
+  /** The `fn` of each case whose algorithm no package has. */
+  lacking: string[];
+  problems: string[];
+}
+
+/** Judges the report of a run on `files`. The run is good if there are no problems. */
+export function judge(report: Report, files: VectorFile[], { backEnd, skipHeavy, adapter }: Expectation): Verdict {
+  const { platform, passed, failed } = report;
+  const lacking = report.skipped.filter(({ reason }) => LACKING.test(reason));
+  const skipped = report.skipped.filter(({ reason }) => !LACKING.test(reason));
+  const comparisons = [
+    ['back end', report.backEnd, backEnd],
+    ['platform', platform.name, adapter.name],
+    ['use of native algorithms', platform.native.length > 0, adapter.native],
+    ['memory', platform.memory, adapter.memory],
+    ['count of cases', passed + failed.length + report.skipped.length, files.flatMap(({ cases }) => cases).length],
+  ];
+  const problems = [
+    ...comparisons.flatMap(([what, got, wanted]) => (got === wanted ? [] : `${what} is ${got}, expected ${wanted}`)),
+    ...failed.map(({ name, detail }) => `${name}: ${detail}`),
+    ...skipped
+      .filter(({ reason }) => !(skipHeavy && reason === 'too heavy'))
+      .map(({ name, reason }) => `${name} was skipped: ${reason}`),
+  ];
+  return { skipped: skipped.length, lacking: lacking.map(({ reason }) => reason.replace(/.* /, '')), problems };
+}
