@@ -24,7 +24,10 @@ export class SaltworksError extends Error {
 
   /** Recognises errors from every copy of this package, such as its ESM and CJS builds in one process. */
   static override [Symbol.hasInstance](value: unknown): boolean {
-    // biome-ignore lint/complexity/noThisInStatic: a subclass must keep the ordinary test
-    return this === SaltworksError ? BRAND in Object(value) : Function.prototype[Symbol.hasInstance].call(this, value);
+    // The ordinary test always counts: a lowered constructor may ask it before the brand is set.
+    // biome-ignore-start lint/complexity/noThisInStatic: a subclass must keep only the ordinary test
+    if (this === SaltworksError && BRAND in Object(value)) return true;
+    return Function.prototype[Symbol.hasInstance].call(this, value);
+    // biome-ignore-end lint/complexity/noThisInStatic: as above
   }
 }
