@@ -1,0 +1,35 @@
+import { type RandomSource, SaltworksError, setPlatform } from '@saltworks/core';
+import { optionsArgument } from '@saltworks/core/internal';
+import { type HostCrypto, nativeFrom } from '@saltworks/host';
+import { type FillFunction, type RandomValuesProvider, reactNativeSource } from '@saltworks/random/react-native';
+
+export interface InstallOptions {
+  /** `expo-crypto`, or a function that fills its argument. By default the global of `react-native-get-random-values`. */
+  random?: RandomValuesProvider | FillFunction | undefined;
+  /** A module shaped like `node:crypto`, such as `react-native-quick-crypto`, to be the native back end. */
+  crypto?: HostCrypto | undefined;
+}
+
+/** Looks the global up at each call: the polyfill may load later, and an app that only opens and verifies needs none. */
+const globalSource: RandomSource = {
+  fill(bytes: Uint8Array): void {
+    const provider = globalThis.crypto as RandomValuesProvider | undefined;
+    if (typeof provider?.getRandomValues !== 'function') {
+      throw new SaltworksError(
+        'NO_RANDOM_SOURCE',
+        'crypto.getRandomValues is missing: import react-native-get-random-values, or give expo-crypto to install({ random })',
+      );
+    }
+    reactNativeSource(provider).fill(bytes);
+  },
+};
+
+/** Sets the React Native platform. Call it once, as the app starts. */
+export function install(options?: InstallOptions): void {
+  const { random, crypto } = optionsArgument(options, ['random', 'crypto']);
+  setPlatform({
+    name: 'react-native',
+    random: random === undefined ? globalSource : reactNativeSource(random),
+    native: crypto === undefined ? {} : nativeFrom(crypto),
+  });
+}
