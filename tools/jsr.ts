@@ -16,7 +16,7 @@ const PUBLISH = {
     '**/*.build.ts',
     '**/*.emit.ts',
     '**/generated/*.wasm',
-    ...FLAVORS.map(({ name }) => `**/generated/*.${name}.ts`),
+    ...FLAVORS.map(({ name }) => `**/*.${name}.ts`),
   ],
 };
 

@@ -1,2 +1,2 @@
-export { decryptFile, encryptFile } from '@saltworks/node';
+export { decryptFile, encryptFile, type FileOptions } from '@saltworks/node';
 export { type InstallOptions, install } from './install.ts';

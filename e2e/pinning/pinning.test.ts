@@ -1,0 +1,129 @@
+// The Deno and Bun adapters on their real engines.
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, describe, expect, test } from 'vitest';
+import { expectSameBytes, seededBytes } from '#testing';
+import { ROOT } from '../../tools/workspace.ts';
+
+const E2E = join(ROOT, 'e2e');
+const scratch = mkdtempSync(join(tmpdir(), 'saltworks-pinning-'));
+afterAll(() => rmSync(scratch, { recursive: true }));
+
+// The root deno.json describes the sources; these tests load the builds.
+const DENO_FLAGS = ['--no-config', '--node-modules-dir=manual', '--v8-flags=--expose-gc'];
+
+const PINNED = ['pinned', 'pinned', true];
+const HEAP = ['heap', 'heap', true];
+const onLinux = test.runIf(process.platform === 'linux');
+
+function output(engine, scenario, { permissions = ['--allow-all'], launcher = [], folder = scratch, env = {} } = {}) {
+  const flags = engine === 'deno' ? [...DENO_FLAGS, ...permissions] : ['--no-install'];
+  const program = [join(E2E, 'node_modules/.bin', engine), 'run', ...flags, 'pinning/scenarios.mjs'];
+  const [command, ...args] = [...launcher, ...program, engine, scenario, folder];
+  const options = { cwd: E2E, env: { ...process.env, NO_COLOR: '1', ...env }, encoding: 'utf8', timeout: 30_000 };
+  return execFileSync(command, args, options).trim().split('\n');
+}
+const run = (...args) => JSON.parse(output(...args).at(-1));
+
+/** Root's CAP_IPC_LOCK overrides the limit, so the child gives it up. */
+const lockLimit = (bytes) => ({
+  launcher: [
+    ...(process.getuid() === 0 ? ['setpriv', '--bounding-set=-ipc_lock', '--inh-caps=-ipc_lock'] : []),
+    ...['prlimit', `--memlock=${bytes}`],
+  ],
+});
+
+describe.each(['deno', 'bun'])('%s', (engine) => {
+  onLinux('locks nothing on import, then locks Secrets, keeps them out of dumps and reuses their memory', () => {
+    expect(run(engine, 'lock')).toEqual({
+      imported: { name: 'default', locked: 0 },
+      pinned: { locked: 128, undumped: 128 },
+      reused: 128,
+      protections: ['pinned'],
+      name: engine,
+    });
+  });
+
+  onLinux('shows no neighbour through a buffer, and survives a stale view', () => {
+    expect(run(engine, 'views')).toEqual({ separate: true, wiped: true, zeroed: true, reused: true });
+  });
+
+  onLinux('uses the heap, and says so, where nothing may be locked', () => {
+    expect(run(engine, 'key', lockLimit(0))).toEqual(HEAP);
+  });
+
+  onLinux('uses the heap while the limit is reached, and pins again once there is room', () => {
+    const expected = { pinned: 65536 / 32, full: HEAP, freed: PINNED, oversized: 'heap' };
+    expect(run(engine, 'exhaust', lockLimit(65536))).toEqual(expected);
+  });
+
+  onLinux('follows its options and refuses wrong ones', () => {
+    expect(run(engine, 'options')).toEqual([
+      ['pinned', 0, true],
+      ['heap', 0, true],
+      ['pinned', 0, false],
+      ['heap', 5, true],
+      'options.pin must be a boolean, got a string',
+      'options must be among memory, pin, native, got pinned',
+    ]);
+  });
+
+  onLinux('pins from the CommonJS build', () => {
+    expect(run(engine, 'commonJs')).toEqual({ exports: ['decryptFile', 'encryptFile', 'install'], key: PINNED });
+  });
+
+  test('prints a Secret as [REDACTED]', () => {
+    const [logged, inspected] = output(engine, 'print');
+    expect(logged).toBe('[REDACTED]');
+    const forms = JSON.parse(inspected).map((text) => text.replace(/\s/g, ''));
+    expect(forms).toEqual(['[[REDACTED]]', '[[REDACTED]]', '[REDACTED]', '[REDACTED]']);
+  });
+
+  test('encrypts and decrypts a file, and leaves nothing of one that was cut', () => {
+    const folder = mkdtempSync(join(scratch, 'files-'));
+    const plain = seededBytes(200_000, engine);
+    writeFileSync(join(folder, 'plain'), plain);
+    writeFileSync(join(folder, 'key'), seededBytes(32, 'key'));
+    const permissions = [`--allow-read=${folder}`, `--allow-write=${folder}`];
+    expect(run(engine, 'files', { folder, permissions })).toBe('AUTHENTICATION_FAILED');
+    expectSameBytes(new Uint8Array(readFileSync(join(folder, 'decrypted'))), plain);
+    expect(readdirSync(folder).sort()).toEqual(['cut', 'decrypted', 'encrypted', 'key', 'plain']);
+  });
+
+  test("pipes through secretstream's Web Streams, errors included", () => {
+    const expected = { roundTrips: [true, true, true, true], cut: 'TRUNCATED', wrongKey: 'AUTHENTICATION_FAILED' };
+    expect(run(engine, 'streams')).toEqual(expected);
+  });
+
+  test("loads on Node, and declares none of its engine's types", () => {
+    const require = createRequire(import.meta.url);
+    expect(require(`@saltworks/${engine}`).install).toBeTypeOf('function');
+    const declarations = readFileSync(join(ROOT, 'packages/adapters', engine, 'dist/index.d.ts'), 'utf8');
+    expect(declarations.replace(/\/\*[\s\S]*?\*\//g, '')).not.toMatch(/Deno|Bun|bun:|node:/);
+  });
+});
+
+describe("Deno's permissions", () => {
+  /** Deno logs each permission that a program tries to use: on a terminal, one not granted would prompt. */
+  function audited(permissions) {
+    const log = join(mkdtempSync(join(scratch, 'audit-')), 'log');
+    const key = run('deno', 'key', { permissions, env: { DENO_AUDIT_PERMISSIONS: log } });
+    const tried = readFileSync(log, 'utf8').matchAll(/"permission":"(\w+)"/g);
+    return { key, tried: [...new Set([...tried].map(([, name]) => name))] };
+  }
+
+  test('works with none, and asks for none', () => {
+    expect(audited([])).toEqual({ key: HEAP, tried: [] });
+  });
+
+  onLinux('pins with FFI alone', () => {
+    expect(audited(['--allow-ffi'])).toEqual({ key: PINNED, tried: ['ffi'] });
+  });
+
+  onLinux('moves to the heap when FFI is revoked', () => {
+    expect(run('deno', 'revoke', { permissions: ['--allow-ffi'] })).toEqual([PINNED, HEAP]);
+  });
+});
