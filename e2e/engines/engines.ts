@@ -1,21 +1,20 @@
 // The engines that the vectors run on, and what must really run on each.
 import { join } from 'node:path';
-import type { Report } from '@saltworks/vectors';
 import { CHROMIUM, runOnChromium } from './chromium.ts';
 import { HERMES, runOnHermes } from './hermes.ts';
 import { runOnHost } from './host.ts';
 import { MODULES_FOLDER } from './program.ts';
-import type { SuiteInput } from './programs/suite.ts';
+import type { SuiteInput, SuiteReport } from './programs/suite.ts';
 import type { Expectation } from './verdict.ts';
 import { runOnWorkerd, WORKERD } from './workerd.ts';
 
-export interface Engine extends Omit<Expectation, 'adapter'> {
+export interface Engine extends Pick<Expectation, 'backEnd' | 'skipHeavy'> {
   name: string;
   binary: string | undefined;
   /** A machine may lack it. The others come with the project's dependencies. */
   optional?: true;
   adapter?: Expectation['adapter'];
-  run(input: SuiteInput): Promise<Report>;
+  run(input: SuiteInput): Promise<SuiteReport>;
 }
 
 const program = (name: string) => join(import.meta.dirname, 'programs', `${name}.ts`);

@@ -1,9 +1,10 @@
 // Runs the vectors on every engine and prints one table. Arguments choose engines and vector files by name.
 import { availableParallelism } from 'node:os';
-import type { Report, VectorFile } from '@saltworks/vectors';
+import type { VectorFile } from '@saltworks/vectors';
 import { ALL_ENGINES_REQUIRED, versionOf } from './availability.ts';
 import { loadCases } from './cases.ts';
 import { ENGINES, type Engine } from './engines.ts';
+import type { SuiteReport } from './programs/suite.ts';
 import { type Expectation, judge, NO_ADAPTER } from './verdict.ts';
 
 const HEADINGS = ['engine', 'version', 'adapter', 'back end', 'passed', 'failed', 'skipped'];
@@ -13,6 +14,7 @@ interface Row {
   engine: Engine;
   version: string;
   adapter: Expectation['adapter'];
+  wholeSuite: boolean;
 }
 
 interface Result {
@@ -21,16 +23,17 @@ interface Result {
   problems: string[];
 }
 
-function describeBackEnd({ backEnd, platform: { native, memory } }: Report): string {
-  return `${backEnd}${native.length > 0 ? ` + native ${native.join(' ')}` : ''}, ${memory}`;
+function describeBackEnd({ backEnd, nativeThatRan, platform }: SuiteReport): string {
+  const native = nativeThatRan.length > 0 ? ` + native ${nativeThatRan.join(' ')}` : '';
+  return `${backEnd}${native}, ${platform.memory}`;
 }
 
-async function runRow({ engine, version, adapter }: Row, files: VectorFile[]): Promise<Result> {
+async function runRow({ engine, version, adapter, wholeSuite }: Row, files: VectorFile[]): Promise<Result> {
   const withAdapter = adapter !== NO_ADAPTER;
   const label = [engine.name, version, withAdapter ? adapter.name : 'none'];
   try {
     const report = await engine.run({ files, withAdapter, skipHeavy: engine.skipHeavy });
-    const { skipped, ...verdict } = judge(report, files, { ...engine, adapter });
+    const { skipped, ...verdict } = judge(report, files, { ...engine, adapter, wholeSuite });
     const counts = [report.passed, report.failed.length, skipped].map(String);
     return { cells: [...label, describeBackEnd(report), ...counts], ...verdict };
   } catch (error) {
@@ -87,13 +90,15 @@ if (unknown.length > 0) {
   process.exit();
 }
 
+const chosenFiles = choose(files, names);
+const wholeSuite = chosenFiles.length === files.length;
 const rows: Row[] = [];
 for (const engine of choose(ENGINES, names)) {
   const version = await versionOf(engine.binary);
   const adapters = engine.adapter ? [NO_ADAPTER, engine.adapter] : [NO_ADAPTER];
   const absence = `${engine.name}: ${engine.binary ? `${engine.binary} does not run here` : 'it is not installed'}.`;
-  if (version) rows.push(...adapters.map((adapter) => ({ engine, version, adapter })));
+  if (version) rows.push(...adapters.map((adapter) => ({ engine, version, adapter, wholeSuite })));
   else if (engine.optional && !ALL_ENGINES_REQUIRED && !names.includes(engine.name)) console.log(`Left out ${absence}`);
   else fail(`Missing ${absence}`);
 }
-print(await runRows(rows, choose(files, names)));
+print(await runRows(rows, chosenFiles));

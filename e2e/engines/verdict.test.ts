@@ -4,7 +4,7 @@ import { judge, NO_ADAPTER } from './verdict.ts';
 
 const files = [{ name: 'sample', cases: [{}, {}] }];
 const platform = { name: 'default', wasm: true, native: [], memory: 'heap' };
-const good = { backEnd: 'wasm', platform, passed: 2, failed: [], skipped: [] };
+const good = { backEnd: 'wasm', platform, nativeThatRan: [], passed: 2, failed: [], skipped: [] };
 const skipping = (reason) => ({ passed: 1, skipped: [{ name: 'second', reason }] });
 const verdict = (report, expected = {}) =>
   judge({ ...good, ...report }, files, { backEnd: 'wasm', adapter: NO_ADAPTER, ...expected });
@@ -21,6 +21,13 @@ test.each([
   ['a skipped case of an algorithm that exists', skipping('no operation computes crypto_box'), 'was skipped'],
 ])('refuses %s', (_, report, problem) => {
   expect(verdict(report).problems).toEqual([expect.stringContaining(problem)]);
+});
+
+test('refuses a native algorithm that the whole suite never reached', () => {
+  const report = { platform: { ...platform, native: ['sha256', 'sha512'] }, nativeThatRan: ['sha256'] };
+  const adapter = { ...NO_ADAPTER, native: true };
+  expect(verdict(report, { adapter, wholeSuite: true }).problems).toEqual(['no case reached native sha512']);
+  expect(verdict(report, { adapter, wholeSuite: false }).problems).toEqual([]);
 });
 
 test('counts the heavy cases that an interpreter skips', () => {

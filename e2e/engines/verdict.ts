@@ -1,8 +1,11 @@
 import type { Report, VectorFile } from '@saltworks/vectors';
+import type { SuiteReport } from './programs/suite.ts';
 
 export interface Expectation {
   backEnd: Report['backEnd'];
   skipHeavy?: boolean;
+  /** Every file ran, so every native algorithm must have computed something. */
+  wholeSuite: boolean;
   adapter: { name: string; native: boolean; memory: Report['platform']['memory'] };
 }
 
@@ -20,7 +23,8 @@ export interface Verdict {
 }
 
 /** Judges the report of a run on `files`. The run is good if there are no problems. */
-export function judge(report: Report, files: VectorFile[], { backEnd, skipHeavy, adapter }: Expectation): Verdict {
+export function judge(report: SuiteReport, files: VectorFile[], expected: Expectation): Verdict {
+  const { backEnd, skipHeavy, wholeSuite, adapter } = expected;
   const { platform, passed, failed } = report;
   const lacking = report.skipped.filter(({ reason }) => LACKING.test(reason));
   const skipped = report.skipped.filter(({ reason }) => !LACKING.test(reason));
@@ -33,6 +37,9 @@ export function judge(report: Report, files: VectorFile[], { backEnd, skipHeavy,
   ];
   const problems = [
     ...comparisons.flatMap(([what, got, wanted]) => (got === wanted ? [] : `${what} is ${got}, expected ${wanted}`)),
+    ...platform.native
+      .filter((name) => wholeSuite && !report.nativeThatRan.includes(name))
+      .map((name) => `no case reached native ${name}`),
     ...failed.map(({ name, detail }) => `${name}: ${detail}`),
     ...skipped
       .filter(({ reason }) => !(skipHeavy && reason === 'too heavy'))
