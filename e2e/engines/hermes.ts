@@ -21,7 +21,7 @@ export const HERMES: string = join(
 
 const require = createRequire(import.meta.url);
 
-const bundle = oncePerEntry((entry) =>
+export const bundleForHermes: (entry: string) => Promise<string> = oncePerEntry((entry) =>
   inTemporaryFolder(async (folder): Promise<string> => {
     const metro = require('metro');
     const main = join(folder, 'main.js');
@@ -47,7 +47,7 @@ const bundle = oncePerEntry((entry) =>
 
 /** Bundles the program `entry` as React Native does, and runs it on Hermes with no polyfills. */
 export async function runOnHermes<Report>(entry: string, { input }: { input?: unknown } = {}): Promise<Report> {
-  const script = `${await bundle(entry)}\nrunProgram(${inputExpression(input)}).then(print);`;
+  const script = `${await bundleForHermes(entry)}\nrunProgram(${inputExpression(input)}).then(print);`;
   return inTemporaryFolder(async (folder) => {
     writeFileSync(join(folder, 'main.js'), script);
     return readOutcome(await outputOf(HERMES, ['-w', '-O', 'main.js'], folder));
