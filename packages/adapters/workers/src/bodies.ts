@@ -10,8 +10,7 @@ import {
   OVERHEAD_BYTES,
   type StreamOptions,
 } from '@saltworks/secretstream';
-
-declare const FixedLengthStream: (new (length: number) => TransformStream) | undefined;
+import { streamOfLength } from './known-length.ts';
 
 interface Content {
   headers: Headers;
@@ -78,6 +77,11 @@ function declaredLength(headers: Headers): number | undefined {
   return /^\d{1,15}$/.test(text) ? Number(text) : undefined;
 }
 
+function withLength(headers: Headers, body: ReadableStream, length: number): Content {
+  headers.set('content-length', `${length}`);
+  return { headers, body: streamOfLength(body, length) };
+}
+
 function encrypt(plain: Content, mayHaveBody: boolean, key: Key, options: StreamOptions | undefined): Content {
   const cipher = encryptStream(key, options);
   const headers = rewriteHeaders(plain.headers, (name) => CARRIED_PREFIX + name);
@@ -90,22 +94,27 @@ function encrypt(plain: Content, mayHaveBody: boolean, key: Key, options: Stream
   headers.set('content-type', 'application/octet-stream');
   const body = (plain.body ?? new Blob([]).stream()).pipeThrough(cipher);
   const plainLength = plain.body ? declaredLength(plain.headers) : 0;
-  if (plainLength === undefined) return { headers, body };
-
-  const length = encryptedLength(plainLength, options);
-  headers.set('content-length', `${length}`);
-  // Workers and R2 take a length from the stream, not from the header. This one also errors if the length was untrue.
-  const canFixLength = typeof FixedLengthStream === 'function';
-  return { headers, body: canFixLength ? body.pipeThrough(new FixedLengthStream(length)) : body };
+  return plainLength === undefined
+    ? { headers, body }
+    : withLength(headers, body, encryptedLength(plainLength, options));
 }
 
-/** Declares no length: given one, a client would take a stream cut between frames for whole before the error came. */
-function decrypt({ headers, body }: Content, key: Key, options: StreamOptions | undefined): Content {
-  if (!body) throw new SaltworksError('TRUNCATED', 'there is no body to decrypt: even an empty one has a final frame');
-  return {
-    headers: rewriteHeaders(headers, (name) => name.startsWith(CARRIED_PREFIX) && name.slice(CARRIED_PREFIX.length)),
-    body: body.pipeThrough(decryptStream(key, options)),
-  };
+/** What `length` encrypted bytes hold if they are whole. Their final frame may be full-sized. */
+function decryptedLength(length: number, { chunkSize = DEFAULT_CHUNK_BYTES }: StreamOptions = {}): number {
+  const frameBytes = chunkSize + OVERHEAD_BYTES;
+  const framed = length - HEADER_BYTES;
+  return Math.floor(framed / frameBytes) * chunkSize + Math.max((framed % frameBytes) - OVERHEAD_BYTES, 0);
+}
+
+function decrypt(encrypted: Content, key: Key, options: StreamOptions | undefined): Content {
+  const length = declaredLength(encrypted.headers);
+  if (!encrypted.body || (length ?? Infinity) < HEADER_BYTES + OVERHEAD_BYTES) {
+    throw new SaltworksError('TRUNCATED', 'there is no body to decrypt, or it is too short to hold a final frame');
+  }
+  const uncarry = (name: string) => name.startsWith(CARRIED_PREFIX) && name.slice(CARRIED_PREFIX.length);
+  const headers = rewriteHeaders(encrypted.headers, uncarry);
+  const body = encrypted.body.pipeThrough(decryptStream(key, options));
+  return length === undefined ? { headers, body } : withLength(headers, body, decryptedLength(length, options));
 }
 
 function requestWith(request: Request, content: Content): Request {
