@@ -66,19 +66,6 @@ async function drawKeys() {
   return keys;
 }
 
-/** Counts the turns that timers get while a reader takes longer than a slice over each chunk. */
-async function timerTurns(key) {
-  const reader = readerOf(new Uint8Array(30));
-  let turns = 0;
-  function readBytes(length) {
-    setTimeout(() => turns++, 0);
-    for (const start = Date.now(); Date.now() - start < 15; );
-    return reader.readBytes(length);
-  }
-  await encryptFile({ readBytes }, createWriter(), key, { chunkSize: 10 });
-  return turns;
-}
-
 export default async function (input) {
   const [key, file, message, boxed, signature, publicKey] = [
     'key',
@@ -123,6 +110,5 @@ export default async function (input) {
     signal,
     onProgress: () => Object.assign(signal, { aborted: true }),
   });
-  report.timerTurns = await timerTurns(key);
   return report;
 }

@@ -1,5 +1,5 @@
 // secretstream's file layout, written and read by real libsodium.
-import { libsodium } from '#testing';
+import { libsodium } from '../../tools/testing/index.ts';
 
 export function writeFile(message: Uint8Array, key: Uint8Array, chunkSize: number): Buffer {
   const { state, header } = libsodium.crypto_secretstream_xchacha20poly1305_init_push(key);

@@ -54,3 +54,13 @@ test.each([
   await expect(encryptFile(handle, handle, key, change.options)).rejects.toThrow(failure);
   expect(discard).toHaveBeenCalledOnce();
 });
+
+// Not on Hermes: its shell runs promises as timers, so they would fire there in any case.
+test('lets a timer fire when a chunk has used up a slice', async () => {
+  let now = 0;
+  const clock = vi.spyOn(Date, 'now').mockImplementation(() => (now += 20));
+  const timer = vi.fn();
+  setTimeout(timer, 0);
+  await outputOf(encryptFile, key).finally(() => clock.mockRestore());
+  expect(timer).toHaveBeenCalled();
+});
