@@ -202,6 +202,19 @@ importers:
       '@saltworks/secretstream':
         specifier: workspace:*
         version: link:../../crypto/secretstream
+    devDependencies:
+      '@saltworks/aead':
+        specifier: workspace:*
+        version: link:../../crypto/aead
+      '@saltworks/auth':
+        specifier: workspace:*
+        version: link:../../crypto/auth
+      '@saltworks/hash':
+        specifier: workspace:*
+        version: link:../../crypto/hash
+      '@saltworks/pwhash':
+        specifier: workspace:*
+        version: link:../../crypto/pwhash
 
   packages/adapters/node:
     dependencies:

@@ -3,14 +3,18 @@ import type { NativePrimitives } from '@saltworks/core';
 /** The fewest bytes (of message; for Argon2, of memory) at which the host is used. `Infinity` is never. */
 export type Thresholds = Readonly<Record<keyof NativePrimitives, readonly [overWasm: number, overPortable: number]>>;
 
+/**
+ * Where the last of Node 20, Node 24, Deno and Bun draws level, on x86-64. Over Wasm, ChaCha20 and Argon2 lose at
+ * large sizes.
+ */
 export const THRESHOLDS: Thresholds = {
-  aes256gcm: [1024, 1],
-  chacha20poly1305: [16384, 1024],
-  sha256: [2048, 512],
-  sha512: [2048, 256],
-  hmacSha256: [2048, 512],
-  hmacSha512: [2048, 256],
-  argon2: [Infinity, 1],
+  aes256gcm: [2048, 256],
+  chacha20poly1305: [Infinity, 16384],
+  sha256: [1024, 512],
+  sha512: [32768, 256],
+  hmacSha256: [16384, 4096],
+  hmacSha512: [131072, 2048],
+  argon2: [Infinity, 8192],
 };
 
 /** Hosts count in signed 32-bit integers, and some end the process when they cannot allocate. */
