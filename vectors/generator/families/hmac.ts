@@ -23,6 +23,9 @@ export const cases: Family = function* (random) {
       yield authentication(random(length), random(32));
     }
 
+    // Long enough for an adapter to hand it to the host.
+    if (fn !== 'crypto_auth') yield authentication(random(8 * WINDOW_BYTES + 1), random(32));
+
     const [message, k] = [random(3), random(32)];
     const tag = tagOf(message, k);
     // The variants share one comparison, so the others flip a bit of each byte.
