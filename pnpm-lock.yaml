@@ -345,6 +345,24 @@ importers:
         specifier: workspace:*
         version: link:../../foundation/primitives
 
+  packages/crypto/onion:
+    dependencies:
+      '@saltworks/box':
+        specifier: workspace:*
+        version: link:../box
+      '@saltworks/core':
+        specifier: workspace:*
+        version: link:../../foundation/core
+      '@saltworks/memory':
+        specifier: workspace:*
+        version: link:../../foundation/memory
+      '@saltworks/primitives':
+        specifier: workspace:*
+        version: link:../../foundation/primitives
+      '@saltworks/secretbox':
+        specifier: workspace:*
+        version: link:../secretbox
+
   packages/crypto/pwhash:
     dependencies:
       '@saltworks/core':
@@ -411,6 +429,21 @@ importers:
       '@saltworks/box':
         specifier: workspace:*
         version: link:../box
+
+  packages/crypto/vrf:
+    dependencies:
+      '@saltworks/core':
+        specifier: workspace:*
+        version: link:../../foundation/core
+      '@saltworks/memory':
+        specifier: workspace:*
+        version: link:../../foundation/memory
+      '@saltworks/primitives':
+        specifier: workspace:*
+        version: link:../../foundation/primitives
+      '@saltworks/sign':
+        specifier: workspace:*
+        version: link:../sign
 
   packages/foundation/core:
     devDependencies:
@@ -487,6 +520,9 @@ importers:
       '@saltworks/memory':
         specifier: workspace:*
         version: link:../foundation/memory
+      '@saltworks/onion':
+        specifier: workspace:*
+        version: link:../crypto/onion
       '@saltworks/pwhash':
         specifier: workspace:*
         version: link:../crypto/pwhash
@@ -505,6 +541,9 @@ importers:
       '@saltworks/sign':
         specifier: workspace:*
         version: link:../crypto/sign
+      '@saltworks/vrf':
+        specifier: workspace:*
+        version: link:../crypto/vrf
 
   vectors:
     dependencies:
@@ -535,6 +574,9 @@ importers:
       '@saltworks/kx':
         specifier: workspace:*
         version: link:../packages/crypto/kx
+      '@saltworks/onion':
+        specifier: workspace:*
+        version: link:../packages/crypto/onion
       '@saltworks/primitives':
         specifier: workspace:*
         version: link:../packages/foundation/primitives
@@ -556,6 +598,9 @@ importers:
       '@saltworks/sign':
         specifier: workspace:*
         version: link:../packages/crypto/sign
+      '@saltworks/vrf':
+        specifier: workspace:*
+        version: link:../packages/crypto/vrf
     devDependencies:
       '@noble/hashes':
         specifier: 2.5.1

@@ -20,6 +20,8 @@ export * as kdf from '@saltworks/kdf';
 export * as kx from '@saltworks/kx';
 /** Secret: key material that is wiped on demand and never printed. */
 export * as memory from '@saltworks/memory';
+/** Onion-routed packets with a reply, compatible with the onionsalt crate. */
+export * as onion from '@saltworks/onion';
 /** Password hashing, compatible with libsodium's crypto_pwhash. */
 export * as pwhash from '@saltworks/pwhash';
 /** Secure random bytes and integers on every JavaScript runtime. */
@@ -32,3 +34,5 @@ export * as secretbox from '@saltworks/secretbox';
 export * as secretstream from '@saltworks/secretstream';
 /** Ed25519 signatures, compatible with libsodium's crypto_sign. */
 export * as sign from '@saltworks/sign';
+/** Verifiable random functions on edwards25519: RFC 9381, and the draft that Cardano and Algorand use. */
+export * as vrf from '@saltworks/vrf';
