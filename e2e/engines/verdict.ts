@@ -12,7 +12,7 @@ export interface Expectation {
 export const NO_ADAPTER: Expectation['adapter'] = { name: 'default', native: false, memory: 'heap' };
 
 /** Outside cases of algorithms that no package has. Any other case without an operation is a failure. */
-const LACKING = /^no operation computes (crypto_pwhash_scrypt|onion|vrf)/;
+const LACKING = /^no operation computes crypto_pwhash_scrypt/;
 
 export interface Verdict {
   /** Cases skipped, apart from the lacking ones. */

@@ -15,8 +15,9 @@ export interface Peers {
   tweetnacl?: typeof tweetnacl;
 }
 
-export type Peer = keyof Peers;
-export type PeerLoaders = { [Name in Peer]?: () => Promise<Peers[Name]> };
+/** A `baseline` is another Saltworks call, by which a row measures its own. */
+export type Peer = keyof Peers | 'baseline';
+export type PeerLoaders = { [Name in keyof Peers]?: () => Promise<Peers[Name]> };
 
 /** In the order of the table's columns. */
 export const PEER_LABELS: Record<Peer, string> = {
@@ -24,6 +25,7 @@ export const PEER_LABELS: Record<Peer, string> = {
   native: 'sodium-native',
   noble: 'noble',
   tweetnacl: 'tweetnacl',
+  baseline: 'baseline',
 };
 
 const ANY_HOST: PeerLoaders = {

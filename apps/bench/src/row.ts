@@ -17,7 +17,7 @@ export interface Contest<Ours = unknown, Theirs = Ours> {
   saltworks(): Ours;
   /** Wipes what Saltworks returned. This is timed too. */
   destroy?(result: Ours): void;
-  peers: { [Name in Peer]?: () => Theirs };
+  peers: { [Name in keyof Peers]?: () => Theirs } & { baseline?: () => unknown };
   /** The bytes that must be the same for every contender: by default the result. A random one is opened. Not timed. */
   outcome?(result: Ours | Theirs): Uint8Array;
 }
@@ -42,6 +42,11 @@ export function againstLibsodium(atLeast: number): Target {
   return { backEnd: 'wasm', against: ['libsodium'], atLeast };
 }
 
+/** On either back end, the row takes at most `factor` times as long as its baseline. */
+export function atMostBaseline(factor: number): Target[] {
+  return (['wasm', 'portable'] as const).map((backEnd) => ({ backEnd, against: ['baseline'], atLeast: 1 / factor }));
+}
+
 function peerCalls({ peers }: Contest): [Peer, () => unknown][] {
   return Object.entries(peers).filter(([, call]) => call) as [Peer, () => unknown][];
 }
@@ -58,7 +63,7 @@ export function checkAgreement(rowName: string, contest: Contest): void {
     }
   };
   const ours = outcomeOf('saltworks', contest.saltworks);
-  for (const [peer, call] of peerCalls(contest)) {
+  for (const [peer, call] of peerCalls(contest).filter(([name]) => name !== 'baseline')) {
     const theirs = outcomeOf(peer, call);
     if (theirs.length !== ours.length || !core.equal(theirs, ours)) {
       throw new Error(`${rowName}: ${peer} disagrees with saltworks`);

@@ -20,7 +20,7 @@ function formatRatio(ratio: number): string {
 }
 
 function formatTarget({ atLeast, against }: Verdict): string {
-  return `${atLeast.toFixed(1)}× ${against.map((peer) => PEER_LABELS[peer]).join(' and ')}`;
+  return `${atLeast.toFixed(2).replace(/0$/, '')}× ${against.map((peer) => PEER_LABELS[peer]).join(' and ')}`;
 }
 
 function formatVerdict({ ratio, met }: Verdict): string {

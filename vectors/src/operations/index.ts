@@ -6,6 +6,7 @@ export { operations as encoding } from './encoding.ts';
 export { operations as hmac } from './hmac.ts';
 export { operations as kdf } from './kdf.ts';
 export { operations as kx } from './kx.ts';
+export { operations as onion } from './onion.ts';
 export { operations as poly1305 } from './poly1305.ts';
 export { operations as pwhash } from './pwhash.ts';
 export { operations as random } from './random.ts';

@@ -5,6 +5,7 @@ import { BOX_ROWS } from './box.ts';
 import { HASH_ROWS } from './hash.ts';
 import { HAZMAT_ROWS } from './hazmat.ts';
 import { KEY_DERIVATION_ROWS } from './key-derivation.ts';
+import { ONION_ROWS } from './onion.ts';
 import { PWHASH_ROWS } from './pwhash.ts';
 import { SEALED_BOX_ROWS } from './sealed-box.ts';
 import { SECRETBOX_ROWS } from './secretbox.ts';
@@ -24,4 +25,5 @@ export const ROWS: Row[] = [
   ...HASH_ROWS,
   ...AUTH_ROWS,
   ...KEY_DERIVATION_ROWS,
+  ...ONION_ROWS,
 ];
