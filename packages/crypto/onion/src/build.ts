@@ -54,7 +54,8 @@ export interface Built {
   /**
    * Reads the response from the packet that the last hop was left with.
    *
-   * @throws `AUTHENTICATION_FAILED` if it answers another build, holds no response, or was changed.
+   * @throws `AUTHENTICATION_FAILED` if it is not this build's packet, holds no response, or was changed. An earlier
+   * response between the same two keys can be pasted into it: have the recipient echo something fresh.
    */
   readReturn(packet: Packet): OwnedBytes<544>;
   /** Wipes the keys that `readReturn` needs. */
@@ -140,7 +141,8 @@ export function buildWith(options: BuildOptions, choices: Choices): Built {
 }
 
 /**
- * Wraps a payload for a route. No hop can tell its place in it. Use `pad` to bring routings and the payload to length.
+ * Wraps a payload for a route. Among keys of one kind, no hop can tell its place.
+ * Use `pad` to bring routings and the payload to length.
  *
  * @throws `WEAK_KEY` if a hop's key has small order.
  */

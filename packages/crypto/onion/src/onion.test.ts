@@ -92,12 +92,24 @@ test('names the same sender when the top bit of its key was flipped on the way',
   expect(peel(withBitFlipped(built.packet, 8 * 463 + 7), hop.secretKey).openPayload().sender).toEqual(sender.publicKey);
 });
 
+test('refuses a sender’s key that was swapped for another with the same shared secret', () => {
+  const { hop, built } = oneHop();
+  // 1 / u is the same point plus the one of order 2.
+  let inverse = 1n;
+  const u = BigInt(`0x${Buffer.from(sender.publicKey).reverse().toString('hex')}`);
+  for (const bit of (P - 2n).toString(2)) inverse = (inverse * inverse * (bit === '1' ? u : 1n)) % P;
+  const twin = Buffer.from(inverse.toString(16).padStart(64, '0'), 'hex').reverse();
+  for (let index = 0; index < 32; index++) built.packet[432 + index] ^= sender.publicKey[index] ^ twin[index];
+  expectCode(peel(built.packet, hop.secretKey).openPayload, 'AUTHENTICATION_FAILED', /key of its sender/);
+});
+
 test('responds once, and only after the payload has opened', () => {
   const { built, peeled } = oneHop();
   expect(peeled.respond).toBeUndefined();
   const [first, second] = [peeled.openPayload(), peeled.openPayload()];
   expectCode(() => first.respond('short'), 'INVALID_ARGUMENT', /exactly 544 bytes long, got 5; pad\(response, 544\)/);
   expect(built.readReturn(first.respond(response))).toEqual(response);
+  expectCode(first.decline, 'INVALID_ARGUMENT', /only once/);
   for (const { respond } of [first, second]) expectCode(() => respond(response), 'INVALID_ARGUMENT', /only once/);
 });
 

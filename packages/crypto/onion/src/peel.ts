@@ -23,6 +23,7 @@ import {
   ROUTING_BYTES,
   withExactly,
 } from './format.ts';
+import { generatorOf, isPublicKeyVartime } from './generators.ts';
 import { applyMask, bodyMask, extended, headerMask, layerName, STREAM_BYTES, writeStream, writeTag } from './layer.ts';
 
 type OutgoingPacket = OwnedBytes<1024, 'onion packet'>;
@@ -46,7 +47,8 @@ export interface Peeled {
   /**
    * Opens the payload. If `peel` was given a Secret, it must still be usable.
    *
-   * @throws `AUTHENTICATION_FAILED` if this hop is not the recipient, or the body was changed.
+   * @throws `AUTHENTICATION_FAILED` if this hop is not the recipient, or the body was changed; `WEAK_KEY` if the body
+   * starts with a key of small order, as an empty one does.
    */
   openPayload(): Opened;
   /** Returns the packet for a recipient to forward with no response: its body is random. It cannot respond after that. */
@@ -71,9 +73,11 @@ function recipientSide(
     ended ??= error;
     ownKey?.destroy();
     sharedKey?.destroy();
+    wipe(outgoing.subarray(BODY_AT));
   }
 
   function answer(writeBody: (body: Uint8Array) => void): OutgoingPacket {
+    if (ended) throw ended();
     const packet = copy(outgoing);
     writeBody(packet.subarray(BODY_AT));
     end(() => invalidArgument('the packet', 'answered only once', 'one that respond or decline has answered'));
@@ -81,7 +85,6 @@ function recipientSide(
   }
 
   function respond(response: Message, key: box.SharedKey): OutgoingPacket {
-    if (ended) throw ended();
     return withExactly(PAYLOAD_BYTES, response, 'response', (plaintext) =>
       answer((body) => {
         const nonce = fillRandom(body.subarray(0, KEY_BYTES)).subarray(0, NONCE_BYTES);
@@ -103,6 +106,11 @@ function recipientSide(
     }
     const key = sharedKey;
     const payload = secretbox.open(outgoing.subarray(BODY_AT + KEY_BYTES), payloadNonce, key);
+    // Adding a point of small order to a key changes its bytes and not the shared key.
+    if (!isPublicKeyVartime(generatorOf(sender), sender)) {
+      wipe(payload);
+      throw authenticationFailed('payload', 'the key of its sender was changed');
+    }
     return { sender, payload, respond: (response) => respond(response, key), decline };
   }
 
