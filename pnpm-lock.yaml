@@ -602,6 +602,9 @@ importers:
         specifier: workspace:*
         version: link:../packages/crypto/vrf
     devDependencies:
+      '@noble/curves':
+        specifier: 2.5.1
+        version: 2.5.1
       '@noble/hashes':
         specifier: 2.5.1
         version: 2.5.1

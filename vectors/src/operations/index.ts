@@ -18,4 +18,5 @@ export { operations as sha512 } from './sha512.ts';
 export { operations as sign } from './sign.ts';
 export { operations as siphash } from './siphash.ts';
 export { operations as stream } from './stream.ts';
+export { operations as vrf } from './vrf.ts';
 export { operations as x25519 } from './x25519.ts';

@@ -11,6 +11,7 @@ import { SEALED_BOX_ROWS } from './sealed-box.ts';
 import { SECRETBOX_ROWS } from './secretbox.ts';
 import { SECRETSTREAM_ROWS } from './secretstream.ts';
 import { SIGN_ROWS } from './sign.ts';
+import { VRF_ROWS } from './vrf.ts';
 
 /** Every family of rows, in the order of the table. */
 export const ROWS: Row[] = [
@@ -26,4 +27,5 @@ export const ROWS: Row[] = [
   ...AUTH_ROWS,
   ...KEY_DERIVATION_ROWS,
   ...ONION_ROWS,
+  ...VRF_ROWS,
 ];
