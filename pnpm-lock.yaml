@@ -16,6 +16,12 @@ importers:
       '@changesets/cli':
         specifier: 2.31.1
         version: 2.31.1(@types/node@20.19.43)
+      '@noble/hashes':
+        specifier: 2.5.1
+        version: 2.5.1
+      '@noble/post-quantum':
+        specifier: 0.8.0
+        version: 0.8.0
       '@types/node':
         specifier: 20.19.43
         version: 20.19.43
@@ -43,6 +49,9 @@ importers:
       turbo:
         specifier: 2.11.14
         version: 2.11.14
+      tweetnacl:
+        specifier: 1.0.3
+        version: 1.0.3
       typescript:
         specifier: 5.9.3
         version: 5.9.3
@@ -61,6 +70,12 @@ importers:
       '@noble/hashes':
         specifier: 2.5.1
         version: 2.5.1
+      '@saltworks/sodium':
+        specifier: workspace:*
+        version: link:../../packages/compat/sodium
+      '@saltworks/tweetnacl':
+        specifier: workspace:*
+        version: link:../../packages/compat/tweetnacl
       libsodium-wrappers-sumo:
         specifier: 0.8.4
         version: 0.8.4
@@ -124,6 +139,12 @@ importers:
       '@saltworks/sign':
         specifier: workspace:*
         version: link:../packages/crypto/sign
+      '@saltworks/sodium':
+        specifier: workspace:*
+        version: link:../packages/compat/sodium
+      '@saltworks/tweetnacl':
+        specifier: workspace:*
+        version: link:../packages/compat/tweetnacl
       '@saltworks/vectors':
         specifier: workspace:*
         version: link:../vectors
@@ -255,6 +276,87 @@ importers:
         specifier: workspace:*
         version: link:../../crypto/secretstream
 
+  packages/compat/sodium:
+    dependencies:
+      '@saltworks/aead':
+        specifier: workspace:*
+        version: link:../../crypto/aead
+      '@saltworks/auth':
+        specifier: workspace:*
+        version: link:../../crypto/auth
+      '@saltworks/box':
+        specifier: workspace:*
+        version: link:../../crypto/box
+      '@saltworks/core':
+        specifier: workspace:*
+        version: link:../../foundation/core
+      '@saltworks/encoding':
+        specifier: workspace:*
+        version: link:../../foundation/encoding
+      '@saltworks/hash':
+        specifier: workspace:*
+        version: link:../../crypto/hash
+      '@saltworks/hazmat':
+        specifier: workspace:*
+        version: link:../../crypto/hazmat
+      '@saltworks/kdf':
+        specifier: workspace:*
+        version: link:../../crypto/kdf
+      '@saltworks/kem':
+        specifier: workspace:*
+        version: link:../../crypto/kem
+      '@saltworks/kx':
+        specifier: workspace:*
+        version: link:../../crypto/kx
+      '@saltworks/memory':
+        specifier: workspace:*
+        version: link:../../foundation/memory
+      '@saltworks/primitives':
+        specifier: workspace:*
+        version: link:../../foundation/primitives
+      '@saltworks/pwhash':
+        specifier: workspace:*
+        version: link:../../crypto/pwhash
+      '@saltworks/random':
+        specifier: workspace:*
+        version: link:../../foundation/random
+      '@saltworks/sealed-box':
+        specifier: workspace:*
+        version: link:../../crypto/sealed-box
+      '@saltworks/secretbox':
+        specifier: workspace:*
+        version: link:../../crypto/secretbox
+      '@saltworks/secretstream':
+        specifier: workspace:*
+        version: link:../../crypto/secretstream
+      '@saltworks/sign':
+        specifier: workspace:*
+        version: link:../../crypto/sign
+
+  packages/compat/tweetnacl:
+    dependencies:
+      '@saltworks/box':
+        specifier: workspace:*
+        version: link:../../crypto/box
+      '@saltworks/core':
+        specifier: workspace:*
+        version: link:../../foundation/core
+      '@saltworks/hash':
+        specifier: workspace:*
+        version: link:../../crypto/hash
+      '@saltworks/hazmat':
+        specifier: workspace:*
+        version: link:../../crypto/hazmat
+      '@saltworks/primitives':
+        specifier: workspace:*
+        version: link:../../foundation/primitives
+      '@saltworks/secretbox':
+        specifier: workspace:*
+        version: link:../../crypto/secretbox
+      '@saltworks/sign':
+        specifier: workspace:*
+        version: link:../../crypto/sign
+
   packages/crypto/aead:
     dependencies:
       '@saltworks/core':
@@ -296,6 +398,9 @@ importers:
 
   packages/crypto/hash:
     dependencies:
+      '@noble/hashes':
+        specifier: 2.5.1
+        version: 2.5.1
       '@saltworks/core':
         specifier: workspace:*
         version: link:../../foundation/core
@@ -320,6 +425,24 @@ importers:
 
   packages/crypto/kdf:
     dependencies:
+      '@saltworks/core':
+        specifier: workspace:*
+        version: link:../../foundation/core
+      '@saltworks/memory':
+        specifier: workspace:*
+        version: link:../../foundation/memory
+      '@saltworks/primitives':
+        specifier: workspace:*
+        version: link:../../foundation/primitives
+
+  packages/crypto/kem:
+    dependencies:
+      '@noble/hashes':
+        specifier: 2.5.1
+        version: 2.5.1
+      '@noble/post-quantum':
+        specifier: 0.8.0
+        version: 0.8.0
       '@saltworks/core':
         specifier: workspace:*
         version: link:../../foundation/core
@@ -514,6 +637,9 @@ importers:
       '@saltworks/kdf':
         specifier: workspace:*
         version: link:../crypto/kdf
+      '@saltworks/kem':
+        specifier: workspace:*
+        version: link:../crypto/kem
       '@saltworks/kx':
         specifier: workspace:*
         version: link:../crypto/kx
@@ -571,6 +697,9 @@ importers:
       '@saltworks/kdf':
         specifier: workspace:*
         version: link:../packages/crypto/kdf
+      '@saltworks/kem':
+        specifier: workspace:*
+        version: link:../packages/crypto/kem
       '@saltworks/kx':
         specifier: workspace:*
         version: link:../packages/crypto/kx
@@ -598,6 +727,12 @@ importers:
       '@saltworks/sign':
         specifier: workspace:*
         version: link:../packages/crypto/sign
+      '@saltworks/sodium':
+        specifier: workspace:*
+        version: link:../packages/compat/sodium
+      '@saltworks/tweetnacl':
+        specifier: workspace:*
+        version: link:../packages/compat/tweetnacl
       '@saltworks/vrf':
         specifier: workspace:*
         version: link:../packages/crypto/vrf
@@ -1824,12 +1959,24 @@ packages:
     resolution: {integrity: sha512-8GB6VZwFrAex77/Mu3UBHhoTKxod8lc0yXxoGyhhyp9uXDLBVE4LoIQCJyOcQInmU7s7GcT0jqa3Vm7aTu7Xww==}
     engines: {node: '>= 20.19.0'}
 
+  '@noble/curves@2.5.0':
+    resolution: {integrity: sha512-5PmvPl+TYtKIANX9oGbLxmwjRI2LDwO4jtu5KdHZxm+jVKpRcs8BGlBj3kZjIPkYnVMyEzEzdSXHtsuhcMuidQ==}
+    engines: {node: '>= 20.19.0'}
+
   '@noble/curves@2.5.1':
     resolution: {integrity: sha512-1FShlPp+nntgIrpGmAShGLiF/hOJGFV7oP99Wckc1VQEXnt9NURZQqXwdAe9f/1lC3tbYs30ca3tiGI/Kg0wdQ==}
     engines: {node: '>= 20.19.0'}
 
+  '@noble/hashes@2.5.0':
+    resolution: {integrity: sha512-SJV8dKyHXdSX3YveupF9LGoP5fzCZVsB0uC9m30zc0b3/K6yElQq4VKAaCnw06yr2/sznoE7FrBBFRVtiUi7nA==}
+    engines: {node: '>= 20.19.0'}
+
   '@noble/hashes@2.5.1':
     resolution: {integrity: sha512-mhnBGOEFngMqupzVZ3fN0kiDrb5SMM9mXnG3FE4FlUSR+wRlaUr1P5GGvTc7aaiZfW5ZtDwPMILuy7IyNpIE4g==}
+    engines: {node: '>= 20.19.0'}
+
+  '@noble/post-quantum@0.8.0':
+    resolution: {integrity: sha512-9ce7fJde2iItyW7zUS4GH3d3xhOshmLs9+a7Lv1nKyNELuLs0ylq9+wT6ASuERGjac0wH0MqaNlMcCAJRDYAtw==}
     engines: {node: '>= 20.19.0'}
 
   '@nodelib/fs.scandir@2.1.5':
@@ -5093,11 +5240,22 @@ snapshots:
 
   '@noble/ciphers@2.5.0': {}
 
+  '@noble/curves@2.5.0':
+    dependencies:
+      '@noble/hashes': 2.5.0
+
   '@noble/curves@2.5.1':
     dependencies:
       '@noble/hashes': 2.5.1
 
+  '@noble/hashes@2.5.0': {}
+
   '@noble/hashes@2.5.1': {}
+
+  '@noble/post-quantum@0.8.0':
+    dependencies:
+      '@noble/curves': 2.5.0
+      '@noble/hashes': 2.5.0
 
   '@nodelib/fs.scandir@2.1.5':
     dependencies:

@@ -16,6 +16,8 @@ export * as hash from '@saltworks/hash';
 export * as hazmat from '@saltworks/hazmat';
 /** Key derivation, compatible with libsodium's crypto_kdf and HKDF. */
 export * as kdf from '@saltworks/kdf';
+/** Post-quantum key encapsulation: X-Wing and ML-KEM-768, compatible with libsodium's crypto_kem. */
+export * as kem from '@saltworks/kem';
 /** Key exchange, compatible with libsodium's crypto_kx. */
 export * as kx from '@saltworks/kx';
 /** Secret: key material that is wiped on demand and never printed. */
