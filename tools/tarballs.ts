@@ -1,10 +1,10 @@
-// Packs every published package, already built, into `release/`. Run it through pnpm.
+// Packs every published package, already built, into `release/` or the folder that it is given. Run it through pnpm.
 import { execFileSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { libraries, ROOT } from './workspace.ts';
 
-const destination = join(ROOT, 'release');
+const destination = process.argv[2] ?? join(ROOT, 'release');
 const filters = libraries().flatMap(({ folder }) => ['--filter', `./${folder}`]);
 
 rmSync(destination, { recursive: true, force: true });
@@ -12,4 +12,4 @@ execFileSync('pnpm', [...filters, 'pack', '--pack-destination', destination], {
   cwd: ROOT,
   encoding: 'utf8',
 });
-console.log(`Packed ${filters.length / 2} packages into release/`);
+console.log(`Packed ${filters.length / 2} packages into ${destination}`);

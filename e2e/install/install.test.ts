@@ -1,25 +1,14 @@
 // Installs Saltworks into empty folders in each way that the README offers, and uses it there.
-import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { ROOT } from '../../tools/workspace.ts';
+import { installProject, packInto, run } from './project.ts';
 
 const scratch = mkdtempSync(join(tmpdir(), 'saltworks-install-'));
 afterAll(() => rmSync(scratch, { recursive: true }));
-
-// A user's shell has none of the variables that a package manager gives to its scripts.
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(([name]) => !/^(npm_(?!config_(registry|cache))|pnpm_|NODE_PATH)/i.test(name)),
-);
-const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
-
-function tarballs() {
-  run(ROOT, 'pnpm', 'exec', 'tsx', 'tools/tarballs.ts');
-  return readdirSync(join(ROOT, 'release')).map((file) => join(ROOT, 'release', file));
-}
 
 /** A repository of the working tree as it stands, committed or not. */
 function gitUrl() {
@@ -63,25 +52,13 @@ const PROGRAMS = {
 };
 
 describe.each([
-  ['tarballs', tarballs],
+  ['tarballs', () => packInto(join(scratch, 'release'))],
   ['git', gitUrl],
 ])('installed from %s', (name, specifiers) => {
   const folder = join(scratch, name);
 
   beforeAll(() => {
-    mkdirSync(folder);
-    for (const [file, text] of Object.entries({ 'package.json': '{}', ...PROGRAMS }))
-      writeFileSync(join(folder, file), text);
-    run(
-      folder,
-      'npm',
-      'install',
-      '--no-audit',
-      '--no-fund',
-      '--no-update-notifier',
-      '--prefer-offline',
-      ...specifiers(),
-    );
+    installProject(folder, { 'package.json': '{}', ...PROGRAMS }, specifiers());
   });
 
   test.each(['main.mjs', 'main.cjs'])('%s seals and opens on Wasm with no set-up, or on portable code', (file) => {
