@@ -18,6 +18,7 @@ const PACKAGE = '^(packages/saltworks|packages/[^/]+/[^/]+|apps/[^/]+|e2e|vector
 const TEST = '\\.test(-d)?\\.ts$';
 const BUILD_TIME = '\\.(build|emit)\\.ts$|^packages/foundation/wasm-builder/';
 const SHIPPED = { path: '^packages/', pathNot: [TEST, BUILD_TIME] };
+const NOBLE_USERS = '^packages/crypto/(hash/src/keccak|kem/src/(lattice|hybrid))\\.ts$';
 
 const rules = [
   ...LAYERS.slice(1).map((layer, index) => ({
@@ -33,7 +34,16 @@ const rules = [
   },
   { name: 'declared-imports-only', from: SHIPPED, to: { couldNotResolve: true } },
   { name: 'generators-stay-at-build-time', from: SHIPPED, to: { path: BUILD_TIME } },
-  { name: 'no-outside-dependencies', from: SHIPPED, to: { path: 'node_modules' } },
+  {
+    name: 'no-outside-dependencies',
+    from: { ...SHIPPED, pathNot: [...SHIPPED.pathNot, NOBLE_USERS] },
+    to: { path: 'node_modules' },
+  },
+  {
+    name: 'only-keccak-and-ml-kem-from-noble',
+    from: { path: NOBLE_USERS },
+    to: { path: 'node_modules', pathNot: '/@noble/(hashes/sha3|post-quantum/ml-kem)\\.(js|d\\.ts)$' },
+  },
   {
     name: 'no-host-modules',
     from: {

@@ -22,10 +22,10 @@ export interface Incremental {
 /** Writes the digest to `out`, returns `out`, and ends the state. Check other arguments first, so a refusal costs nothing. */
 export type Finish = <Out extends Uint8Array>(out: Out) => Out;
 
-/** Makes `state` safe to hand out. `endings` gives the methods that end it, such as `digest`. */
+/** Makes `state` safe to hand out. `endings` gives the methods that read its result, such as `digest`. */
 export function incremental<Endings extends object>(
   state: HashState,
-  endings: (finish: Finish) => Endings,
+  endings: (finish: Finish, refuseIfEnded: () => void) => Endings,
 ): Incremental & Endings {
   let ended: 'finished' | 'destroyed' | undefined;
   function refuseIfEnded(): void {
@@ -38,7 +38,7 @@ export function incremental<Endings extends object>(
     ended = 'finished';
     state.digest(out);
     return out;
-  }) as Incremental & Endings;
+  }, refuseIfEnded) as Incremental & Endings;
   checked.update = (message) => {
     refuseIfEnded();
     const bytes = messageArgument(message, 'message');

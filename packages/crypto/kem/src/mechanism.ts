@@ -1,0 +1,81 @@
+// The checks, randomness and Secrets that both mechanisms share.
+import type { Bytes, OwnedBytes, Secret, SecretInput } from '@saltworks/core';
+import { bytesArgument, fillRandom, optionsArgument, secretArgument, withTemporary } from '@saltworks/core/internal';
+import { createSecret } from '@saltworks/memory/internal';
+
+export const SHARED_SECRET_BYTES = 32;
+
+export type SharedSecret = Secret<32>;
+
+export interface KeyPair<PublicSize extends number, SecretSize extends number> {
+  publicKey: OwnedBytes<PublicSize, 'kem public key'>;
+  secretKey: Secret<SecretSize, 'kem secret key'>;
+}
+
+export interface Encapsulation<Size extends number> {
+  /** To send to the holder of the secret key. */
+  ciphertext: OwnedBytes<Size, 'kem ciphertext'>;
+  /** To keep. */
+  sharedSecret: SharedSecret;
+}
+
+export interface EncapsulateOptions<Size extends number> {
+  /** Replaces the randomness, for tests and protocols that derive it. Whoever knows it knows the shared secret. */
+  seed?: SecretInput<Size, 'seed'>;
+}
+
+/** Sizes in bytes, and the unchecked algorithms, which write to their first arguments. */
+interface Algorithms<PublicSize extends number, SecretSize extends number, CiphertextSize extends number> {
+  publicKeyBytes: PublicSize;
+  secretKeyBytes: SecretSize;
+  ciphertextBytes: CiphertextSize;
+  seedBytes: number;
+  encapsulationSeedBytes: number;
+  generate(publicKey: Uint8Array, secretKey: Uint8Array, seed: Uint8Array): void;
+  encapsulate(ciphertext: Uint8Array, shared: Uint8Array, publicKey: Uint8Array, seed: Uint8Array): void;
+  decapsulate(shared: Uint8Array, ciphertext: Uint8Array, secretKey: Uint8Array): void;
+}
+
+interface Mechanism<PublicSize extends number, SecretSize extends number, CiphertextSize extends number> {
+  keyPair(): KeyPair<PublicSize, SecretSize>;
+  keyPairFromSeed(seed: SecretInput): KeyPair<PublicSize, SecretSize>;
+  encapsulate(publicKey: Bytes, options?: { seed?: SecretInput }): Encapsulation<CiphertextSize>;
+  decapsulate(ciphertext: Bytes, secretKey: SecretInput): SharedSecret;
+}
+
+function withRandomSeed<Result>(length: number, use: (seed: Uint8Array) => Result): Result {
+  return withTemporary(length, (seed) => use(fillRandom(seed)));
+}
+
+export function mechanism<PublicSize extends number, SecretSize extends number, CiphertextSize extends number>(
+  algorithms: Algorithms<PublicSize, SecretSize, CiphertextSize>,
+): Mechanism<PublicSize, SecretSize, CiphertextSize> {
+  const { publicKeyBytes, secretKeyBytes, ciphertextBytes, seedBytes, encapsulationSeedBytes } = algorithms;
+
+  function pairOf(seed: Uint8Array): KeyPair<PublicSize, SecretSize> {
+    const publicKey = new Uint8Array(publicKeyBytes) as OwnedBytes<PublicSize, 'kem public key'>;
+    return { publicKey, secretKey: createSecret(secretKeyBytes, (out) => algorithms.generate(publicKey, out, seed)) };
+  }
+
+  return {
+    keyPair: () => withRandomSeed(seedBytes, pairOf),
+    keyPairFromSeed: (seed) => pairOf(secretArgument(seed, 'seed', seedBytes)),
+    encapsulate(publicKey, options) {
+      const key = bytesArgument(publicKey, 'publicKey', publicKeyBytes);
+      const { seed } = optionsArgument(options, ['seed']);
+      const ciphertext = new Uint8Array(ciphertextBytes) as OwnedBytes<CiphertextSize, 'kem ciphertext'>;
+      const share = (coins: Uint8Array): SharedSecret =>
+        createSecret(SHARED_SECRET_BYTES, (out) => algorithms.encapsulate(ciphertext, out, key, coins));
+      const sharedSecret =
+        seed === undefined
+          ? withRandomSeed(encapsulationSeedBytes, share)
+          : share(secretArgument(seed, 'seed', encapsulationSeedBytes));
+      return { ciphertext, sharedSecret };
+    },
+    decapsulate(ciphertext, secretKey) {
+      const sent = bytesArgument(ciphertext, 'ciphertext', ciphertextBytes);
+      const key = secretArgument(secretKey, 'secretKey', secretKeyBytes);
+      return createSecret(SHARED_SECRET_BYTES, (out) => algorithms.decapsulate(out, sent, key));
+    },
+  };
+}

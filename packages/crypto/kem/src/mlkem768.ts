@@ -1,0 +1,56 @@
+import type { Bytes, SecretInput } from '@saltworks/core';
+import * as algorithms from './lattice.ts';
+import type * as shapes from './mechanism.ts';
+import { mechanism } from './mechanism.ts';
+
+export { SHARED_SECRET_BYTES, type SharedSecret } from './mechanism.ts';
+
+export const PUBLIC_KEY_BYTES = 1184;
+export const SECRET_KEY_BYTES = 2400;
+export const CIPHERTEXT_BYTES = 1088;
+export const SEED_BYTES = 64;
+export const ENCAPSULATION_SEED_BYTES = 32;
+
+export type PublicKey = Bytes<1184, 'kem public key'>;
+export type SecretKey = SecretInput<2400, 'kem secret key'>;
+export type Ciphertext = Bytes<1088, 'kem ciphertext'>;
+export type KeyPair = shapes.KeyPair<1184, 2400>;
+export type Encapsulation = shapes.Encapsulation<1088>;
+export type EncapsulateOptions = shapes.EncapsulateOptions<32>;
+
+const checked = /* @__PURE__ */ mechanism({
+  publicKeyBytes: PUBLIC_KEY_BYTES,
+  secretKeyBytes: SECRET_KEY_BYTES,
+  ciphertextBytes: CIPHERTEXT_BYTES,
+  seedBytes: SEED_BYTES,
+  encapsulationSeedBytes: ENCAPSULATION_SEED_BYTES,
+  generate: algorithms.generate,
+  encapsulate: algorithms.encapsulate,
+  decapsulate: algorithms.decapsulate,
+});
+
+/** Draws a new key pair. Matches `crypto_kem_mlkem768_keypair`. */
+export function keyPair(): KeyPair {
+  return checked.keyPair();
+}
+
+/** Derives a key pair from a secret seed. Matches `crypto_kem_mlkem768_seed_keypair`. */
+export function keyPairFromSeed(seed: SecretInput<64, 'seed'>): KeyPair {
+  return checked.keyPairFromSeed(seed);
+}
+
+/**
+ * Makes a new secret, and a ciphertext from which the holder of `publicKey` gets it. Matches `crypto_kem_mlkem768_enc`.
+ *
+ * @throws `INVALID_ARGUMENT` if `publicKey` is malformed.
+ */
+export function encapsulate(publicKey: PublicKey, options?: EncapsulateOptions): Encapsulation {
+  return checked.encapsulate(publicKey, options);
+}
+
+/**
+ * Matches `crypto_kem_mlkem768_dec`. A changed ciphertext or a wrong key gives an unrelated secret, not an error.
+ */
+export function decapsulate(ciphertext: Ciphertext, secretKey: SecretKey): shapes.SharedSecret {
+  return checked.decapsulate(ciphertext, secretKey);
+}
