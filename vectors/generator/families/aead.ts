@@ -1,45 +1,11 @@
 import { createCipheriv, createDecipheriv } from 'node:crypto';
 import { type Case, joinBytes } from '../../src/format.ts';
-import { type Family, rejection, vector, verdict, wrongSizes } from '../cases.ts';
-import { around, filled, flipped, joined, MEGABYTE_AND_MORE, type Random, range, WINDOW_BYTES } from '../inputs.ts';
-import { type Answer, accepted, call, sized } from '../libsodium.ts';
+import { type Algorithm, byLibsodium, type Context, refusals } from '../aead.ts';
+import { type Family, vector, verdict } from '../cases.ts';
+import { around, filled, flipped, joined, MEGABYTE_AND_MORE, WINDOW_BYTES } from '../inputs.ts';
+import { accepted } from '../libsodium.ts';
 
 const TAG_BYTES = 16;
-
-type Context = Record<'ad' | 'npub' | 'k', Uint8Array>;
-
-interface Algorithm {
-  prefix: string;
-  nonceBytes: number;
-  /** The length of message that fills a kernel's first window. */
-  firstWindow: number;
-  seal(m: Uint8Array, context: Context): Uint8Array;
-  open(c: Uint8Array, context: Context): Answer;
-}
-
-function byLibsodium(name: string, nonceBytes: number): Algorithm {
-  const prefix = `crypto_aead_${name}`;
-  return {
-    prefix,
-    nonceBytes,
-    firstWindow: WINDOW_BYTES - 64,
-    seal: (m, { ad, npub, k }) =>
-      accepted(
-        call(`${prefix}_encrypt`, { output: m.length + TAG_BYTES }, null, ...sized(m), ...sized(ad), null, npub, k),
-      ),
-    open: (c, { ad, npub, k }) =>
-      call(
-        `${prefix}_decrypt`,
-        { output: Math.max(c.length - TAG_BYTES, 0) },
-        null,
-        null,
-        ...sized(c),
-        ...sized(ad),
-        npub,
-        k,
-      ),
-  };
-}
 
 const XCHACHA20 = byLibsodium('xchacha20poly1305_ietf', 24);
 
@@ -47,7 +13,7 @@ const XCHACHA20 = byLibsodium('xchacha20poly1305_ietf', 24);
 const AES256GCM: Algorithm = {
   prefix: 'crypto_aead_aes256gcm',
   nonceBytes: 12,
-  firstWindow: WINDOW_BYTES,
+  tagBytes: TAG_BYTES,
   seal(m, { ad, npub, k }) {
     const cipher = createCipheriv('aes-256-gcm', k, npub).setAAD(ad);
     return joinBytes([cipher.update(m), cipher.final(), cipher.getAuthTag()]);
@@ -92,29 +58,6 @@ function* otherForms(algorithm: Algorithm, bytes: Uint8Array, context: Context):
   }
 }
 
-function* refusals({ prefix, seal, open }: Algorithm, random: Random, context: Context): Iterable<Case> {
-  const fn = `${prefix}_decrypt`;
-  const m = random(3);
-  const sealed = seal(m, context);
-  function forgery(note: string, c: Uint8Array, change?: Partial<Context>): Case {
-    const changed = { ...context, ...change };
-    return rejection(fn, { c, ...changed }, open(c, changed), 'AUTHENTICATION_FAILED', note);
-  }
-
-  for (const bit of range(8 * TAG_BYTES)) yield forgery(`tag bit ${bit}`, flipped(sealed, 8 * m.length + bit));
-  yield forgery('first bit', flipped(sealed, 0));
-  for (const [name, value] of Object.entries(context))
-    yield forgery(`another ${name}`, sealed, { [name]: flipped(value, 9) });
-  // Padding hides these two from everything but the lengths.
-  yield forgery('a zero after the ad', sealed, { ad: joined(context.ad, filled(1, 0)) });
-  yield forgery('a zero before the tag', joined(sealed.subarray(0, m.length), filled(1, 0), sealed.subarray(m.length)));
-
-  const short = sealed.subarray(0, TAG_BYTES - 1);
-  yield rejection(fn, { c: short, ...context }, open(short, context), 'TRUNCATED');
-  yield* wrongSizes(`${prefix}_encrypt`, { m, ...context }, 'npub', 'k');
-  yield* wrongSizes(`${fn}_detached`, { c: m, mac: sealed.subarray(m.length), ...context }, 'mac', 'npub', 'k');
-}
-
 export const cases: Family = function* (random) {
   for (const algorithm of [
     XCHACHA20,
@@ -122,7 +65,9 @@ export const cases: Family = function* (random) {
     byLibsodium('chacha20poly1305', 8),
     AES256GCM,
   ]) {
-    const { nonceBytes, firstWindow } = algorithm;
+    const { nonceBytes } = algorithm;
+    // Poly1305's key takes the first block of the first window.
+    const firstWindow = algorithm === AES256GCM ? WINDOW_BYTES : WINDOW_BYTES - 64;
     const context = (adBytes: number) => ({ ad: random(adBytes), npub: random(nonceBytes), k: random(32) });
     // At 4064 bytes, the lowest byte of GCM's counter carries.
     for (const length of around(0, 16, 32, 64, 192, 4064, firstWindow, firstWindow + WINDOW_BYTES)) {

@@ -1,5 +1,7 @@
 import {
   type Aead,
+  aegis128l,
+  aegis256,
   aes256gcm,
   chacha20poly1305,
   chacha20poly1305Legacy,
@@ -31,6 +33,8 @@ export const operations: Operations = {
   ...algorithm('chacha20poly1305_ietf', chacha20poly1305),
   ...algorithm('chacha20poly1305', chacha20poly1305Legacy),
   ...algorithm('aes256gcm', aes256gcm),
+  ...algorithm('aegis128l', aegis128l),
+  ...algorithm('aegis256', aegis256),
   'aead.encrypt': ({ m, ad, npub, k }) => withRandomness(npub, () => encrypt(m, k, { associatedData: ad })),
   'aead.decrypt': ({ c, ad, k }) => decrypt(c, k, { associatedData: ad }),
 };

@@ -3,7 +3,6 @@ import { KIB, sampleBytes, sizeName } from '../inputs.ts';
 import { nativeCall } from '../native-call.ts';
 import { againstLibsodium, type Row } from '../row.ts';
 
-const key = sampleBytes(32, 1);
 const associatedData = sampleBytes(13, 3);
 
 type Ietf = `${'x' | ''}chacha20poly1305_ietf`;
@@ -11,17 +10,19 @@ type Ietf = `${'x' | ''}chacha20poly1305_ietf`;
 /** An algorithm, and its name in each peer that has it. */
 interface Algorithm {
   ours: {
+    KEY_BYTES: number;
     NONCE_BYTES: number;
   } & Record<
     'seal' | 'open',
     (input: Uint8Array, nonce: Uint8Array, key: Uint8Array, options: aead.Options) => Uint8Array
   >;
-  libsodium?: Ietf | 'chacha20poly1305';
+  libsodium?: Ietf | 'chacha20poly1305' | 'aegis128l' | 'aegis256';
   native?: Ietf;
   noble?: 'xchacha20poly1305' | 'chacha20poly1305' | 'gcm';
 }
 
 function rows(name: string, sizes: number[], { ours, ...names }: Algorithm): Row[] {
+  const key = sampleBytes(ours.KEY_BYTES, 1);
   const nonce = sampleBytes(ours.NONCE_BYTES, 2);
   const seal = (message: Uint8Array) => ours.seal(message, nonce, key, { associatedData });
   const targets = names.libsodium && [againstLibsodium(0.9)];
@@ -87,4 +88,6 @@ export const AEAD_ROWS: Row[] = [
     libsodium: 'chacha20poly1305',
   }),
   ...rows('aead.aes256gcm', [64 * KIB], { ours: aead.aes256gcm, noble: 'gcm' }),
+  ...rows('aead.aegis128l', [64 * KIB], { ours: aead.aegis128l, libsodium: 'aegis128l' }),
+  ...rows('aead.aegis256', [64 * KIB], { ours: aead.aegis256, libsodium: 'aegis256' }),
 ];

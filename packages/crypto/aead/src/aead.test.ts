@@ -7,10 +7,10 @@ const ALGORITHMS = { ...aead };
 const key = seededBytes(32, 'key');
 const associatedData = seededBytes(21, 'data');
 
-const byLibsodium = (name) => (message, data, nonce) =>
+const byLibsodium = (name) => (message, data, nonce, key) =>
   libsodium[`crypto_aead_${name}_encrypt`](message, data, null, nonce, key);
 
-function byOpenSsl(message, data, nonce) {
+function byOpenSsl(message, data, nonce, key) {
   const cipher = createCipheriv('aes-256-gcm', key, nonce).setAAD(data);
   return Buffer.concat([cipher.update(message), cipher.final(), cipher.getAuthTag()]);
 }
@@ -20,15 +20,19 @@ describe.each([
   ['chacha20poly1305', 12, byLibsodium('chacha20poly1305_ietf')],
   ['chacha20poly1305Legacy', 8, byLibsodium('chacha20poly1305')],
   ['aes256gcm', 12, byOpenSsl],
-])('%s', (name, nonceBytes, reference) => {
+  ['aegis128l', 16, byLibsodium('aegis128l'), 16, 32],
+  ['aegis256', 32, byLibsodium('aegis256'), 32, 32],
+])('%s', (name, nonceBytes, sealElsewhere, keyBytes = 32, tagBytes = 16) => {
+  const key = seededBytes(keyBytes, 'key');
+  const reference = (...inputs) => sealElsewhere(...inputs, key);
   const algorithm = ALGORITHMS[name];
   const nonce = seededBytes(nonceBytes, 'nonce');
   const message = seededBytes(40_000, 'message');
   const sealed = new Uint8Array(reference(message, associatedData, nonce));
 
   test('states its sizes, and draws nonces only if they are long', () => {
-    expect(algorithm).toMatchObject({ KEY_BYTES: 32, NONCE_BYTES: nonceBytes, TAG_BYTES: 16 });
-    expect(algorithm.generateKey().length).toBe(32);
+    expect(algorithm).toMatchObject({ KEY_BYTES: keyBytes, NONCE_BYTES: nonceBytes, TAG_BYTES: tagBytes });
+    expect(algorithm.generateKey().length).toBe(keyBytes);
     expect(['encrypt' in algorithm, 'decrypt' in algorithm]).toEqual([nonceBytes >= 16, nonceBytes >= 16]);
   });
 
@@ -116,14 +120,17 @@ test('has XChaCha20-Poly1305 at its top level', () => {
   expect(ALGORITHMS).toMatchObject(aead.xchacha20poly1305);
 });
 
-test('encrypts under a fresh nonce, which it puts in front', () => {
-  const secret = aead.generateKey();
-  const [first, second] = [0, 1].map(() => aead.encrypt('salt', secret, { associatedData }));
-  expect(first.subarray(0, 24)).not.toEqual(second.subarray(0, 24));
-  const decrypt = libsodium.crypto_aead_xchacha20poly1305_ietf_decrypt;
-  expect(decrypt(null, first.subarray(24), associatedData, first.subarray(0, 24), secret.expose(), 'text')).toBe(
-    'salt',
-  );
-  expectSameBytes(aead.decrypt(second, secret, { associatedData }), Buffer.from('salt'));
-  expectCode(() => aead.decrypt(second, secret), 'AUTHENTICATION_FAILED');
+test.each([
+  ['xchacha20poly1305_ietf', aead],
+  ['aegis128l', aead.aegis128l],
+  ['aegis256', aead.aegis256],
+])('%s encrypts under a fresh nonce, which it puts in front', (name, algorithm) => {
+  const secret = algorithm.generateKey();
+  const [first, second] = [0, 1].map(() => algorithm.encrypt('salt', secret, { associatedData }));
+  const nonce = first.subarray(0, algorithm.NONCE_BYTES);
+  expect(nonce).not.toEqual(second.subarray(0, nonce.length));
+  const decrypt = libsodium[`crypto_aead_${name}_decrypt`];
+  expect(decrypt(null, first.subarray(nonce.length), associatedData, nonce, secret.expose(), 'text')).toBe('salt');
+  expectSameBytes(algorithm.decrypt(second, secret, { associatedData }), Buffer.from('salt'));
+  expectCode(() => algorithm.decrypt(second, secret), 'AUTHENTICATION_FAILED');
 });

@@ -1,7 +1,7 @@
 import { SaltworksError } from '@saltworks/core';
 import * as checked from '@saltworks/core/internal';
 import { randomSecret } from '@saltworks/memory/internal';
-import type { Aead } from './types.ts';
+import type { Aead, RandomNonceAead } from './types.ts';
 
 /** Refuses, before anything is written, a message that would make the cipher's block counter wrap. */
 export function withLimit(cipher: checked.AuthenticatedCipher, maxBytes: number): checked.AuthenticatedCipher {
@@ -33,5 +33,19 @@ export function defineAead<
     sealDetached: (message, nonce, key, options) => checked.sealDetached(cipher, message, nonce, key, options),
     openDetached: (ciphertext, tag, nonce, key, options) =>
       checked.openDetached(cipher, ciphertext, tag, nonce, key, options),
+  };
+}
+
+/** {@link defineAead}, for a cipher whose nonce is long enough to draw at random. */
+export function defineRandomNonceAead<
+  KeyKind extends string,
+  KeySize extends number,
+  NonceSize extends number,
+  TagSize extends number,
+>(cipher: checked.AuthenticatedCipher): RandomNonceAead<KeyKind, KeySize, NonceSize, TagSize> {
+  return {
+    ...defineAead<KeyKind, KeySize, NonceSize, TagSize>(cipher),
+    encrypt: (message, key, options) => checked.encrypt(cipher, message, key, options),
+    decrypt: (encrypted, key, options) => checked.decrypt(cipher, encrypted, key, options),
   };
 }

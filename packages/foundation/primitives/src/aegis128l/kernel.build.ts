@@ -1,0 +1,7 @@
+import { type KernelDefinition, v128 } from '@saltworks/wasm-builder';
+import { aegisKernel } from '../aegis/kernel.emit.ts';
+
+export const kernel: KernelDefinition = aegisKernel(4, (s) => [
+  v128.xor(s[1], s[6], v128.and(s[2], s[3])),
+  v128.xor(s[2], s[5], v128.and(s[6], s[7])),
+]);
