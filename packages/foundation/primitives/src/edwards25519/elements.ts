@@ -10,6 +10,24 @@ export function decodeElement(curve: Curve, out: number, encoded: Uint8Array): v
   curve.fromBytes(out, ENCODED);
 }
 
+/** A new element, from up to 32 public bytes. */
+export function newConstant(curve: Curve, littleEndian: readonly number[]): number {
+  const encoded = new Uint8Array(ENCODED_BYTES);
+  encoded.set(littleEndian);
+  const element = newElement(curve);
+  decodeElement(curve, element, encoded);
+  return element;
+}
+
+/** 1 if the first 255 bits of `encoded` are the one encoding of `a` below p. */
+export function isEncodingOf(curve: Curve, encoded: Uint8Array, a: number): number {
+  const { bytes } = curve;
+  curve.toBytes(ENCODED, a);
+  let difference = (bytes[ENCODED + 31] ^ encoded[31]) & 127;
+  for (let index = 0; index < 31; index++) difference |= bytes[ENCODED + index] ^ encoded[index];
+  return (difference - 1) >>> 31;
+}
+
 export function encodeElement(curve: Curve, out: Uint8Array, a: number): void {
   curve.toBytes(ENCODED, a);
   copyBytes(out, 0, curve.bytes, ENCODED, ENCODED_BYTES);

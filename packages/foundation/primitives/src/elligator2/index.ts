@@ -1,3 +1,3 @@
 // From bytes to points of edwards25519, in constant time.
 export { encodeToCurve } from './encode-to-curve.ts';
-export { pointFromUniform, pointFromWide } from './map.ts';
+export { pointFromHash, pointFromUniform, pointFromWide } from './map.ts';
