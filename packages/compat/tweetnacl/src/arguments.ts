@@ -1,0 +1,15 @@
+// Programs match on tweetnacl's error classes and texts, so these stand in for the checks of `@saltworks/core`.
+
+export function checkType(value: unknown): void {
+  if (!(value instanceof Uint8Array)) throw new TypeError('unexpected type, use Uint8Array');
+}
+
+/** Comes after {@link checkType} of every argument: a wrong type is reported before a wrong size. */
+export function checkSize(bytes: Uint8Array, length: number, name: string): void {
+  if (bytes.length !== length) throw new Error(`bad ${name} size`);
+}
+
+export function checkBytes(bytes: Uint8Array, length: number, name: string): void {
+  checkType(bytes);
+  checkSize(bytes, length, name);
+}
