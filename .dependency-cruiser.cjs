@@ -15,7 +15,7 @@ const LAYERS = [
 ];
 
 const PACKAGE = '^(packages/saltworks|packages/[^/]+/[^/]+|apps/[^/]+|e2e|vectors)/';
-const TEST = '\\.test(-d)?\\.ts$';
+const TEST = '\\.test(-d)?\\.ts$|^packages/[^/]+/[^/]+/test/';
 const BUILD_TIME = '\\.(build|emit)\\.ts$|^packages/foundation/wasm-builder/';
 const SHIPPED = { path: '^packages/', pathNot: [TEST, BUILD_TIME] };
 const NOBLE_USERS = '^packages/crypto/(hash/src/keccak|kem/src/(lattice|hybrid))\\.ts$';
