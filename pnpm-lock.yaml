@@ -335,27 +335,12 @@ importers:
 
   packages/compat/tweetnacl:
     dependencies:
-      '@saltworks/box':
-        specifier: workspace:*
-        version: link:../../crypto/box
       '@saltworks/core':
         specifier: workspace:*
         version: link:../../foundation/core
-      '@saltworks/hash':
-        specifier: workspace:*
-        version: link:../../crypto/hash
-      '@saltworks/hazmat':
-        specifier: workspace:*
-        version: link:../../crypto/hazmat
       '@saltworks/primitives':
         specifier: workspace:*
         version: link:../../foundation/primitives
-      '@saltworks/secretbox':
-        specifier: workspace:*
-        version: link:../../crypto/secretbox
-      '@saltworks/sign':
-        specifier: workspace:*
-        version: link:../../crypto/sign
 
   packages/crypto/aead:
     dependencies:

@@ -5,9 +5,10 @@ import * as sha3 from './sha3.ts';
 
 const MESSAGES = Array.from({ length: 510 }, (_, length) => seededBytes(length + 3, length).subarray(length % 4));
 
-describe.each([256, 512])('SHA3-%i', (bits) => {
-  const [hash, create] = [sha3[`sha3_${bits}`], sha3[`createSha3_${bits}`]];
-
+describe.each([
+  [256, sha3.sha3_256, sha3.createSha3_256],
+  [512, sha3.sha3_512, sha3.createSha3_512],
+])('SHA3-%i', (bits, hash, create) => {
   test('matches libsodium at every length and alignment', () => {
     for (const message of MESSAGES) expectSameBytes(hash(message), libsodium[`crypto_hash_sha3${bits}`](message));
   });

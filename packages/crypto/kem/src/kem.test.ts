@@ -9,8 +9,10 @@ test('the top level is X-Wing', () => {
   expect(kem).toMatchObject({ ...kem.xwing });
 });
 
-describe.each(['xwing', 'mlkem768'])('%s', (name) => {
-  const ours = kem[name];
+describe.each([
+  ['xwing', kem.xwing],
+  ['mlkem768', kem.mlkem768],
+])('%s', (name, ours) => {
   const real = (operation, ...args) => libsodium[`crypto_kem_${name}_${operation}`](...args);
   const { publicKey, privateKey } = real('seed_keypair', seededBytes(ours.SEED_BYTES, name));
   const coins = seededBytes(ours.ENCAPSULATION_SEED_BYTES, 'coins');
