@@ -96,6 +96,7 @@ function casesFor(length) {
       [oddPeer, key],
     ],
     'box.after': [[message, nonce, key]],
+    'box.after.open': verdicts(sealed, nonce, key),
     'box.open': verdicts(boxed, nonce, peer, key),
     'box.open.after': verdicts(sealed, nonce, key),
     'box.keyPair': [[]],
@@ -173,6 +174,7 @@ const CASES = [0, 1, 2, 3, 16, 29, 30, 31, 32, 33, 64, 130, 131, 1024, 40000].ma
 /** What counts of the arguments after a call, where that is less than every limb and byte. */
 const MEANING = {
   'lowlevel.pow2523': (after) => after.map(residue),
+  'lowlevel.modL': ([r]) => [r],
   'lowlevel.add': (after) => after.map(affine),
   'lowlevel.scalarmult': ([p, q, s]) => [affine(p), affine(q), s],
   'lowlevel.scalarbase': ([p, s]) => [affine(p), s],
@@ -261,8 +263,8 @@ describe.each(pathsOf(original).filter((path) => path !== 'lowlevel'))('%s', (pa
   test('treats Buffers at an offset, and plain arrays, the same', () => {
     for (const list of CASES[5][path]) {
       expectSameOutcome(path, list, asOffsetBuffer);
-      // tweetnacl takes a view of this one's output.
-      if (path !== 'lowlevel.crypto_sign') expectSameOutcome(path, list, asArray);
+      // tweetnacl needs a typed array for a signed message.
+      if (!/crypto_sign(_open)?$/.test(path)) expectSameOutcome(path, list, asArray);
     }
   });
 

@@ -9,7 +9,7 @@ const EXTRA_BYTES = 8;
 /** The order of the base point, one byte to a limb. */
 export const L: Float64Array = /* @__PURE__ */ Float64Array.from(ORDER);
 
-/** Writes to `r`, and over `x`, the residue modulo L of the 64 signed and uncarried base-256 digits in `x`. */
+/** Writes the residue modulo L of the 64 signed and uncarried base-256 digits in `x`, which it overwrites too. */
 export function modL(r: Output, x: Output): void {
   withTemporary(DIGITS + EXTRA_BYTES, (wide) => {
     // L in the top bytes changes no residue, and makes a negative number positive.
