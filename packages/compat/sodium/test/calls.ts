@@ -1,12 +1,14 @@
 // Turns a signature into calls, and a call into an outcome that can be compared between libraries.
 import { setPlatform } from '@saltworks/core';
 import { seededBytes } from '#testing';
-import { type Library, original, type Parameter } from './parameters.ts';
+import { type Library, original, type Parameter, type Values } from './parameters.ts';
 
 export interface Signature {
   parameters: Record<string, Parameter>;
   /** Replaces a result that is opaque, or that lies in a state, with something that shows it. */
   reveal?(library: Library, result: unknown, args: unknown[]): unknown;
+  /** Tries every value of the first of these parameters with every valid value of the second. */
+  crossing?: [string, string];
   /** It draws 32-bit words, not bytes. */
   drawsWords?: boolean;
 }
@@ -18,20 +20,31 @@ export interface Call {
 }
 
 /** The usual call, each parameter varied alone, and pairs of bad arguments, which show the order of the checks. */
-export function callsOf({ parameters }: Signature): Call[] {
-  const entries = Object.entries(parameters);
-  const usual = entries.map(([, parameter]) => parameter.usual);
-  const calls = [{ label: 'usual', args: usual, mustSucceed: true }];
-  entries.forEach(([name, { valid, doubtful }], index) => {
-    for (const [label, value] of Object.entries({ ...doubtful, ...valid })) {
-      const args = usual.map((other, at) => (at === index ? value : other));
-      calls.push({ label: `${name}: ${label}`, args, mustSucceed: label in (valid ?? {}) });
-    }
-    entries.slice(0, index).forEach(([earlier], first) => {
-      const args = usual.map((other, at) => (at === first ? null : at === index ? -1 : other));
-      calls.push({ label: `${earlier}: null, ${name}: -1`, args, mustSucceed: false });
+export function callsOf({ parameters, crossing }: Signature): Call[] {
+  const names = Object.keys(parameters);
+  const valuesOf = (name: string) => Object.entries({ ...parameters[name].doubtful, ...parameters[name].valid });
+  const calls: Call[] = [];
+  const add = (label: string, changes: Values, mustSucceed = false) =>
+    calls.push({
+      label,
+      mustSucceed,
+      args: names.map((name) => (name in changes ? changes[name] : parameters[name].usual)),
     });
+
+  add('usual', {}, true);
+  names.forEach((name, index) => {
+    for (const [label, value] of valuesOf(name))
+      add(`${name}: ${label}`, { [name]: value }, label in (parameters[name].valid ?? {}));
+    for (const earlier of names.slice(0, index)) add(`${earlier}: null, ${name}: -1`, { [earlier]: null, [name]: -1 });
   });
+  if (crossing) {
+    const [first, second] = crossing;
+    for (const [label, value] of valuesOf(first)) {
+      for (const [otherLabel, other] of Object.entries(parameters[second].valid ?? {})) {
+        add(`${first}: ${label}, ${second}: ${otherLabel}`, { [first]: value, [second]: other });
+      }
+    }
+  }
   return calls;
 }
 

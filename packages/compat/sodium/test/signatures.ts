@@ -6,6 +6,7 @@
 // - a length of 0 or above 64 to `generichash_final`, and one outside 16 to 64 to `kdf_derive_from_key`.
 import { seededBytes } from '#testing';
 import { type Signature, withSeededRandomness } from './calls.ts';
+import { NOT_OFFERED } from './differences.ts';
 import {
   ABSENT,
   also,
@@ -60,11 +61,35 @@ for (const name of Object.keys(original).filter((name) => /_(keygen|keypair)$|^c
 // Encodings and utilities
 
 const variant = also(unsigned([7, 1, 3, 5], [0, 2, 8, 9]), {}, literals(undefined));
-define('to_base64', { input: message, variant });
-define('from_base64', {
-  input: text('c2FsdHdvcmtz', 'QQ', 'QQ==', 'QR', 'Q', '-_-_', '+/+/', 'QUJD\n', 'QU JD', 'QUJD=', 'QUJé', '!'),
-  variant,
-});
+define('to_base64', { input: message, variant }, { crossing: ['input', 'variant'] });
+define(
+  'from_base64',
+  {
+    input: text(
+      'c2FsdHdvcmtz',
+      'QQ',
+      'QQ==',
+      'QQ=',
+      'QQ===',
+      'QQ==QQ==',
+      'QUI=',
+      'QUI',
+      '=',
+      'QR==',
+      'QR',
+      'Q',
+      '-_-_',
+      '+/+/',
+      'QUJD\n',
+      'QU JD',
+      'QUJD=',
+      'QUJé',
+      '!',
+    ),
+    variant,
+  },
+  { crossing: ['input', 'variant'] },
+);
 define('to_hex', { input: message });
 define('from_hex', { input: text('00ff7a', 'ABcd', 'abc', 'a', 'zz', 'abzz', 'abcz', 'ab cd', '0x00', 'é') });
 define('from_string', { input: text(MESSAGE, '\ud800', 'a\0b') });
@@ -79,7 +104,8 @@ const blockSize = unsigned([16, 8], [0, 1, 7, 40, 41, 4096]);
 define('unpad', { padded: exactly(define('pad', { unpadded: bytes(40), blockSize })()), blockSize });
 for (const name of ['add', 'compare', 'memcmp']) define(name, { a: bytes(12), b: bytes(12) });
 for (const name of ['increment', 'is_zero', 'memzero']) define(name, { bytes: bytes(12) });
-for (const name of ['output_formats', 'symbols', 'sodium_version_string', 'crypto_kem_primitive']) define(name, {});
+for (const name of ['output_formats', 'sodium_version_string', 'crypto_kem_primitive']) define(name, {});
+define('symbols', {}, { reveal: (_, names) => (names as string[]).filter((name) => !NOT_OFFERED.includes(name)) });
 const address = also(
   bytes(16),
   {},
@@ -343,7 +369,11 @@ for (const name of ['shake128', 'shake256', 'turboshake128', 'turboshake256']) {
 const password = also(signedText, {}, literals('', 'a\0b'));
 const keyLength = unsigned([32, 16, 65], [0, 15]);
 const argon2 = { opsLimit: unsigned([3, 4], [0, 1, 2]), memLimit: unsigned([8192, 9999, 65536], [0, 8191]) };
-formatted('crypto_pwhash', { keyLength, password, salt: bytes(16), ...argon2, algorithm: unsigned([2, 1], [0, 3]) });
+define(
+  'crypto_pwhash',
+  { keyLength, password, salt: bytes(16), ...argon2, algorithm: unsigned([2, 1], [0, 3]), format },
+  { crossing: ['opsLimit', 'algorithm'] },
+);
 
 const argon2Hash: string = define('crypto_pwhash_str', { password, ...argon2 })();
 const stored = (usual: string, ...changes: [string | RegExp, string][]) =>

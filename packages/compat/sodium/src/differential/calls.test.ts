@@ -19,8 +19,8 @@ function compare(name) {
   }));
 }
 
-const isCovered = ({ call, expected, actual }, { calls, outcome }) =>
-  actual !== expected && calls.test(call) && outcome.test(actual);
+const isCovered = ({ call, mustSucceed, expected, actual }, { calls, outcome }) =>
+  !mustSucceed && actual !== expected && calls.test(call) && outcome.test(actual);
 
 test.each(Object.keys(SIGNATURES))('%s answers as the original does', (name) => {
   const results = compare(name);
