@@ -121,6 +121,9 @@ importers:
       '@saltworks/deno':
         specifier: workspace:*
         version: link:../packages/adapters/deno
+      '@saltworks/hash':
+        specifier: workspace:*
+        version: link:../packages/crypto/hash
       '@saltworks/node':
         specifier: workspace:*
         version: link:../packages/adapters/node
@@ -332,6 +335,10 @@ importers:
       '@saltworks/sign':
         specifier: workspace:*
         version: link:../../crypto/sign
+    devDependencies:
+      esbuild:
+        specifier: 0.28.2
+        version: 0.28.2
 
   packages/compat/tweetnacl:
     dependencies:

@@ -14,7 +14,7 @@ function cipher(mode: Mode, direction: keyof Mode, inputSize: number, keySize: n
       [bytes, 'input', inputSize],
       [bytes, 'key', keySize],
     ],
-    mode[direction],
+    (input, key) => mode[direction](input, key),
   );
 }
 

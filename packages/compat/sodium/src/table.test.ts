@@ -1,0 +1,57 @@
+import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
+import { expect, test } from 'vitest';
+import sodium, * as named from './index.ts';
+
+async function bundleOf(name) {
+  const { outputFiles } = await build({
+    stdin: {
+      contents: `export { ${name} } from './index.ts'`,
+      resolveDir: fileURLToPath(new URL('.', import.meta.url)),
+    },
+    conditions: ['saltworks-source'],
+    bundle: true,
+    format: 'esm',
+    write: false,
+  });
+  return outputFiles[0].text;
+}
+
+test('the default export holds every named export', () => {
+  expect({ ...sodium, default: sodium }).toEqual({ ...named });
+});
+
+test.each([
+  'crypto_secretbox_easy',
+  'crypto_box_easy',
+  'crypto_sign_detached',
+  'crypto_hash_sha256',
+  'crypto_scalarmult',
+  'crypto_pwhash',
+])('importing %s alone bundles no other row', async (name) => {
+  const bundle = await bundleOf(name);
+  expect(bundle.match(/(?<=^var )crypto_\w+/gm)).toEqual([name]);
+  expect(bundle).not.toMatch(/keccak/i);
+});
+
+test('a state shows none of its content', () => {
+  const state = sodium.crypto_auth_hmacsha256_init('key');
+  expect(state).toStrictEqual({ name: 'auth_hmacsha256', address: 0 });
+});
+
+test('refuses a finished state, and that of another family', () => {
+  const state = sodium.crypto_hash_sha256_init();
+  expect(() => sodium.crypto_hash_sha512_final(state)).toThrow('state_address must be a state of hash_sha512');
+  sodium.crypto_hash_sha256_final(state);
+  expect(() => sodium.crypto_hash_sha256_update(state, 'more')).toThrow('invalid usage');
+});
+
+test('throws where libsodium.js returns unwritten memory', () => {
+  const { publicKey, privateKey } = sodium.crypto_box_keypair();
+  const forged = new Uint8Array(64).fill(9);
+  expect(() => sodium.crypto_box_curve25519xchacha20poly1305_seal_open(forged, publicKey, privateKey)).toThrow(
+    'incorrect key pair',
+  );
+  expect(() => sodium.crypto_box_curve25519xchacha20poly1305_seal('a', new Uint8Array(32))).toThrow('invalid usage');
+  expect(() => sodium.crypto_kdf_derive_from_key(8, 1, 'contexts', privateKey)).toThrow('invalid usage');
+});
