@@ -19,7 +19,6 @@ interface Row {
 
 interface Result {
   cells: string[];
-  lacking: string[];
   problems: string[];
 }
 
@@ -33,11 +32,11 @@ async function runRow({ engine, version, adapter, wholeSuite }: Row, files: Vect
   const label = [engine.name, version, withAdapter ? adapter.name : 'none'];
   try {
     const report = await engine.run({ files, withAdapter, skipHeavy: engine.skipHeavy });
-    const { skipped, ...verdict } = judge(report, files, { ...engine, adapter, wholeSuite });
+    const { skipped, problems } = judge(report, files, { ...engine, adapter, wholeSuite });
     const counts = [report.passed, report.failed.length, skipped].map(String);
-    return { cells: [...label, describeBackEnd(report), ...counts], ...verdict };
+    return { cells: [...label, describeBackEnd(report), ...counts], problems };
   } catch (error) {
-    return { cells: [...label, 'no report', '-', '-', '-'], lacking: [], problems: [String(error)] };
+    return { cells: [...label, 'no report', '-', '-', '-'], problems: [String(error)] };
   }
 }
 
@@ -63,12 +62,6 @@ function print(results: Result[]): void {
     column < HEADINGS.indexOf('passed') ? cell.padEnd(widths[column]) : cell.padStart(widths[column]);
   for (const cells of lines) console.log(cells.map(pad).join('  '));
 
-  const lacking = results.find((result) => result.lacking.length > 0)?.lacking;
-  if (lacking) {
-    console.log(
-      `\nNot run: ${lacking.length} outside cases that no package computes (${[...new Set(lacking)].join(', ')}).`,
-    );
-  }
   for (const { cells, problems } of results.filter(({ problems }) => problems.length > 0)) {
     const shown = problems.slice(0, MOST_PROBLEMS_SHOWN).join('\n  ');
     fail(`\n${cells[0]}, adapter ${cells[2]}, problems: ${problems.length}\n  ${shown}`);

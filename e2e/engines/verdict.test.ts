@@ -18,7 +18,7 @@ test.each([
   ['a short count', { passed: 1 }, 'count of cases is 1'],
   ['a missing count', { passed: undefined }, 'count of cases is NaN'],
   ['a heavy case skipped by a compiler', skipping('too heavy'), 'was skipped'],
-  ['a skipped case of an algorithm that exists', skipping('no operation computes crypto_box'), 'was skipped'],
+  ['a case that no operation computes', skipping('no operation computes crypto_box'), 'was skipped'],
 ])('refuses %s', (_, report, problem) => {
   expect(verdict(report).problems).toEqual([expect.stringContaining(problem)]);
 });
@@ -31,12 +31,7 @@ test('refuses a native algorithm that the whole suite never reached', () => {
 });
 
 test('counts the heavy cases that an interpreter skips', () => {
-  expect(verdict(skipping('too heavy'), { skipHeavy: true })).toEqual({ skipped: 1, lacking: [], problems: [] });
-});
-
-test('lists the cases that no package computes apart from the skipped', () => {
-  const lacking = ['vrf/cases'];
-  expect(verdict(skipping('no operation computes vrf/cases'))).toEqual({ skipped: 0, lacking, problems: [] });
+  expect(verdict(skipping('too heavy'), { skipHeavy: true })).toEqual({ skipped: 1, problems: [] });
 });
 
 test('refuses an engine that ends without a report', () => {

@@ -11,29 +11,21 @@ export interface Expectation {
 
 export const NO_ADAPTER: Expectation['adapter'] = { name: 'default', native: false, memory: 'heap' };
 
-/** Outside cases of algorithms that no package has. Any other case without an operation is a failure. */
-const LACKING = /^no operation computes crypto_pwhash_scrypt/;
-
 export interface Verdict {
-  /** Cases skipped, apart from the lacking ones. */
   skipped: number;
-  /** The `fn` of each case whose algorithm no package has. */
-  lacking: string[];
   problems: string[];
 }
 
 /** Judges the report of a run on `files`. The run is good if there are no problems. */
 export function judge(report: SuiteReport, files: VectorFile[], expected: Expectation): Verdict {
   const { backEnd, skipHeavy, wholeSuite, adapter } = expected;
-  const { platform, passed, failed } = report;
-  const lacking = report.skipped.filter(({ reason }) => LACKING.test(reason));
-  const skipped = report.skipped.filter(({ reason }) => !LACKING.test(reason));
+  const { platform, passed, failed, skipped } = report;
   const comparisons = [
     ['back end', report.backEnd, backEnd],
     ['platform', platform.name, adapter.name],
     ['use of native algorithms', platform.native.length > 0, adapter.native],
     ['memory', platform.memory, adapter.memory],
-    ['count of cases', passed + failed.length + report.skipped.length, files.flatMap(({ cases }) => cases).length],
+    ['count of cases', passed + failed.length + skipped.length, files.flatMap(({ cases }) => cases).length],
   ];
   const problems = [
     ...comparisons.flatMap(([what, got, wanted]) => (got === wanted ? [] : `${what} is ${got}, expected ${wanted}`)),
@@ -45,5 +37,5 @@ export function judge(report: SuiteReport, files: VectorFile[], expected: Expect
       .filter(({ reason }) => !(skipHeavy && reason === 'too heavy'))
       .map(({ name, reason }) => `${name} was skipped: ${reason}`),
   ];
-  return { skipped: skipped.length, lacking: lacking.map(({ reason }) => reason.replace(/.* /, '')), problems };
+  return { skipped: skipped.length, problems };
 }

@@ -12,6 +12,7 @@ export { operations as onion } from './onion.ts';
 export { operations as poly1305 } from './poly1305.ts';
 export { operations as pwhash } from './pwhash.ts';
 export { operations as random } from './random.ts';
+export { operations as scrypt } from './scrypt.ts';
 export { operations as sealedBox } from './sealed-box.ts';
 export { operations as secretbox } from './secretbox.ts';
 export { operations as secretstream } from './secretstream.ts';

@@ -1,4 +1,5 @@
 import { type core, pwhash } from 'saltworks';
+import * as scrypt from 'saltworks/pwhash/scrypt';
 import { KIB, sampleBytes, sizeName } from '../inputs.ts';
 import { nativeCall } from '../native-call.ts';
 import { againstLibsodium, defineRow, type Row } from '../row.ts';
@@ -8,6 +9,9 @@ const ARGON2ID = 2;
 const { opsLimit, memLimit } = pwhash.INTERACTIVE;
 const password = sampleBytes(16);
 const salt = sampleBytes(pwhash.SALT_BYTES, 1);
+const scryptSalt = sampleBytes(scrypt.SALT_BYTES, 1);
+const scryptLimits = [scrypt.INTERACTIVE.opsLimit, scrypt.INTERACTIVE.memLimit] as const;
+const SCRYPT = 'crypto_pwhash_scryptsalsa208sha256';
 
 export const PWHASH_ROWS: Row[] = [
   defineRow<core.Secret, Uint8Array>({
@@ -21,6 +25,19 @@ export const PWHASH_ROWS: Row[] = [
           libsodium && (() => libsodium.crypto_pwhash(KEY_BYTES, password, salt, opsLimit, memLimit, ARGON2ID)),
         native: nativeCall(native, 'crypto_pwhash', KEY_BYTES, password, salt, opsLimit, memLimit, ARGON2ID),
         noble: noble && (() => noble.argon2id(password, salt, { t: opsLimit, m: memLimit / KIB, p: 1 })),
+      },
+      outcome: (key) => ('expose' in key ? key.expose() : key),
+    }),
+  }),
+  defineRow<core.Secret, Uint8Array>({
+    name: `scrypt.deriveKey ${sizeName(scrypt.INTERACTIVE.memLimit)}`,
+    targets: [againstLibsodium(1)],
+    prepare: ({ libsodium, native }) => ({
+      saltworks: () => scrypt.deriveKey(password, scryptSalt, scrypt.INTERACTIVE),
+      destroy: (key) => key.destroy(),
+      peers: {
+        libsodium: libsodium && (() => libsodium[SCRYPT](KEY_BYTES, password, scryptSalt, ...scryptLimits)),
+        native: nativeCall(native, SCRYPT, KEY_BYTES, password, scryptSalt, ...scryptLimits),
       },
       outcome: (key) => ('expose' in key ? key.expose() : key),
     }),

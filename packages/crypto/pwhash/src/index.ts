@@ -1,15 +1,8 @@
 import { type Bytes, type Message, type OwnedBytes, SaltworksError, type Secret } from '@saltworks/core';
-import {
-  bytesArgument,
-  fillRandom,
-  integerArgument,
-  messageArgument,
-  optionsArgument,
-  releaseMessage,
-} from '@saltworks/core/internal';
+import { bytesArgument, fillRandom, integerArgument, optionsArgument } from '@saltworks/core/internal';
 import { type Argon2Parameters, argon2, argon2AtOnce } from '@saltworks/primitives/argon2';
 import { type HashOptions, KIB, MAX_UINT32, MIN_OUTPUT_BYTES, parametersOf } from './costs.ts';
-import { checkCap, type Stretch, stretchesTo, stretchInto, stretchToKey } from './password.ts';
+import { checkCap, matchesNothing, type Stretch, stretchesTo, stretchInto, stretchToKey } from './password.ts';
 import { formatHash, parseHash } from './phc.ts';
 import { type AsyncOptions, type Job, run, runAsync } from './run.ts';
 
@@ -75,9 +68,7 @@ function verifying(hash: string, password: Message): Job<VerifyOptions, boolean>
       checkCap(stored?.passes, 'passes', maxOpsLimit, 'maxOpsLimit');
       checkCap(stored && stored.kibibytes * KIB, 'bytes', maxMemLimit, 'maxMemLimit');
       if (stored) return yield* stretchesTo(stored.digest, password, argon2With(stored.salt, stored, atOnce));
-      // A password of the wrong type is the caller's mistake, whatever the hash.
-      releaseMessage(messageArgument(password, 'password'), password);
-      return false;
+      return matchesNothing(password);
     },
   };
 }

@@ -53,6 +53,12 @@ export function* stretchesTo(digest: Uint8Array, password: Message, stretch: Str
   }
 }
 
+/** The verdict on a malformed hash. A password of the wrong type is still the caller's mistake. */
+export function matchesNothing(password: Message): false {
+  releaseMessage(messageArgument(password, 'password'), password);
+  return false;
+}
+
 /** Salt and digest cost time and memory too, and libsodium's own strings are under 128 characters. */
 const MAX_HASH_CHARACTERS = 4096;
 

@@ -1,1 +1,182 @@
-export {};
+import { type Bytes, type Message, type OwnedBytes, SaltworksError, type Secret } from '@saltworks/core';
+import { bytesArgument, fillRandom, integerArgument, optionsArgument } from '@saltworks/core/internal';
+import { type ScryptParameters, scrypt } from '@saltworks/primitives/scrypt';
+import { MAX_UINT32, MIN_OUTPUT_BYTES } from './costs.ts';
+import { checkCap, matchesNothing, type Stretch, stretchesTo, stretchInto, stretchToKey } from './password.ts';
+import { type AsyncOptions, type Job, run, runAsync } from './run.ts';
+import { type HashOptions, inRange, limitsOf, parametersOf, rawParametersOf } from './scrypt-costs.ts';
+import { FIELD_DIGITS, formatHash, parseHash, writeDigits } from './scrypt-string.ts';
+
+export type { Preset } from './costs.ts';
+export { type HashOptions, INTERACTIVE, SENSITIVE } from './scrypt-costs.ts';
+export type { AsyncOptions };
+
+export const SALT_BYTES = 32;
+export type Salt = Bytes<32, 'salt'>;
+
+export interface DeriveOptions extends HashOptions {
+  /** Of the key, in bytes: at least 16. By default 32. */
+  length?: number | undefined;
+}
+
+export interface RawOptions {
+  /** Of the key, in bytes: at least 1. By default 32. */
+  length?: number | undefined;
+  /** Blocks in the table: a power of two, at least 2. */
+  N: number;
+  /** The size of a block, in units of 128 bytes. */
+  r: number;
+  /** How many times the table is filled. `r` × `p` must be below 2^30. */
+  p: number;
+}
+
+/** Caps on the costs that a stored hash chooses for itself. */
+export interface VerifyOptions {
+  /** The most work, counted as 4 × N × r × p. By default 2^28. */
+  maxOpsLimit?: number | undefined;
+  /** The most memory, in bytes. By default 2 GiB. */
+  maxMemLimit?: number | undefined;
+}
+
+const DIGEST_BYTES = 32;
+const LIMITS = ['opsLimit', 'memLimit'] as const;
+
+function scryptWith(salt: Uint8Array, parameters: ScryptParameters): Stretch {
+  return (out, password) => scrypt(out, password, salt, parameters);
+}
+
+/** Gives the digest as a hash string has it, so that a stored one need never be decoded. */
+function digitsWith(salt: Uint8Array, parameters: ScryptParameters): Stretch {
+  return function* (digits, password) {
+    const digest = new Uint8Array(DIGEST_BYTES);
+    try {
+      yield* scrypt(digest, password, salt, parameters);
+      writeDigits(digits, digest);
+    } finally {
+      digest.fill(0);
+    }
+  };
+}
+
+function deriving(password: Message, salt: Salt): Job<DeriveOptions, Secret> {
+  return {
+    known: ['length', ...LIMITS],
+    start({ length = DIGEST_BYTES, opsLimit, memLimit }) {
+      const stretch = scryptWith(bytesArgument(salt, 'salt', SALT_BYTES), parametersOf({ opsLimit, memLimit }));
+      return stretchToKey(integerArgument(length, 'length', MIN_OUTPUT_BYTES, MAX_UINT32), password, stretch);
+    },
+  };
+}
+
+function derivingRaw(password: Message, salt: Bytes): Job<RawOptions, Secret> {
+  return {
+    known: ['length', 'N', 'r', 'p'],
+    start(options) {
+      const { length = DIGEST_BYTES } = options;
+      const stretch = scryptWith(bytesArgument(salt, 'salt'), rawParametersOf(options));
+      return stretchToKey(integerArgument(length, 'length', 1, MAX_UINT32), password, stretch);
+    },
+  };
+}
+
+function hashing(password: Message): Job<HashOptions, string> {
+  return {
+    known: LIMITS,
+    *start(options) {
+      const parameters = parametersOf(options);
+      const salt = writeDigits(new Uint8Array(FIELD_DIGITS), generateSalt());
+      const digest = new Uint8Array(FIELD_DIGITS);
+      yield* stretchInto(digest, password, digitsWith(salt, parameters));
+      return formatHash(parameters, salt, digest);
+    },
+  };
+}
+
+function verifying(hash: string, password: Message): Job<VerifyOptions, boolean> {
+  return {
+    known: ['maxOpsLimit', 'maxMemLimit'],
+    *start({ maxOpsLimit = 2 ** 28, maxMemLimit = 2 ** 31 }) {
+      const stored = parseHash(hash);
+      const asked = stored?.digest && inRange(stored) ? limitsOf(stored) : undefined;
+      checkCap(asked?.opsLimit, 'operations', maxOpsLimit, 'maxOpsLimit');
+      checkCap(asked?.memLimit, 'bytes', maxMemLimit, 'maxMemLimit');
+      if (!asked || !stored?.digest) return matchesNothing(password);
+      return yield* stretchesTo(stored.digest, password, digitsWith(stored.salt, stored));
+    },
+  };
+}
+
+/** Draws a salt for {@link deriveKey}. It is not secret: store it beside what the key protects. */
+export function generateSalt(): OwnedBytes<32, 'salt'> {
+  return fillRandom(new Uint8Array(SALT_BYTES)) as OwnedBytes<32, 'salt'>;
+}
+
+/**
+ * Derives a key from a password. Matches `crypto_pwhash_scryptsalsa208sha256`.
+ *
+ * @throws `LIMIT_EXCEEDED` if the memory cannot be had.
+ */
+export function deriveKey(password: Message, salt: Salt, options?: DeriveOptions): Secret {
+  return run(deriving(password, salt), options);
+}
+
+/** {@link deriveKey} in slices, between which timers and events run. */
+export function deriveKeyAsync(password: Message, salt: Salt, options?: DeriveOptions & AsyncOptions): Promise<Secret> {
+  return runAsync(deriving(password, salt), options, (key) => key.destroy());
+}
+
+/**
+ * scrypt as RFC 7914 has it, with a salt of any length. Matches `crypto_pwhash_scryptsalsa208sha256_ll`.
+ *
+ * @throws `LIMIT_EXCEEDED` if the memory cannot be had.
+ */
+export function deriveKeyRaw(password: Message, salt: Bytes, options: RawOptions): Secret {
+  return run(derivingRaw(password, salt), options);
+}
+
+/** {@link deriveKeyRaw} in slices, between which timers and events run. */
+export function deriveKeyRawAsync(password: Message, salt: Bytes, options: RawOptions & AsyncOptions): Promise<Secret> {
+  return runAsync(derivingRaw(password, salt), options, (key) => key.destroy());
+}
+
+/**
+ * Hashes a password for storage, to a `$7$` string. Matches `crypto_pwhash_scryptsalsa208sha256_str`.
+ *
+ * @throws `LIMIT_EXCEEDED` if the memory cannot be had.
+ */
+export function hash(password: Message, options?: HashOptions): string {
+  return run(hashing(password), options);
+}
+
+/** {@link hash} in slices, between which timers and events run. */
+export function hashAsync(password: Message, options?: HashOptions & AsyncOptions): Promise<string> {
+  return runAsync(hashing(password), options);
+}
+
+/**
+ * Tells whether `hash` was made from `password`; false too if it is malformed. Matches
+ * `crypto_pwhash_scryptsalsa208sha256_str_verify`.
+ *
+ * @throws `LIMIT_EXCEEDED` if the hash asks for more than {@link VerifyOptions} allow, or the memory cannot be had.
+ */
+export function verify(hash: string, password: Message, options?: VerifyOptions): boolean {
+  return run(verifying(hash, password), options);
+}
+
+/** {@link verify} in slices, between which timers and events run. */
+export function verifyAsync(hash: string, password: Message, options?: VerifyOptions & AsyncOptions): Promise<boolean> {
+  return runAsync(verifying(hash, password), options);
+}
+
+/**
+ * Tells whether `hash` has another N, r or p than `options` choose. Matches
+ * `crypto_pwhash_scryptsalsa208sha256_str_needs_rehash`.
+ *
+ * @throws `INVALID_ENCODING` if its length, prefix or costs are malformed.
+ */
+export function needsRehash(hash: string, options?: HashOptions): boolean {
+  const { N, r, p } = parametersOf(optionsArgument(options, LIMITS));
+  const stored = parseHash(hash);
+  if (!stored) throw new SaltworksError('INVALID_ENCODING', 'hash must be a $7$ string of scrypt, of 101 characters');
+  return stored.N !== N || stored.r !== r || stored.p !== p;
+}

@@ -1,11 +1,8 @@
 import { type CipherDesign, DOUBLE_ROUNDS, doubleRound, SUBKEY_WORDS } from './design.emit.ts';
 import { INPUT, KEY, OUTPUT, STATE } from './layout.ts';
 
-/** The source of a cipher's portable `BlockFunction`, with the matrix in local variables. */
-export function blockSource(design: CipherDesign): string {
-  const x = design.matrix.map((_, place) => `x${place}`);
-  const state = design.matrix.map((word) => `words[${STATE / 4 + word}]`);
-  const counter = design.counter / 4;
+/** The statements of two rounds over the variables `x`. They need a spare one, `t`. */
+export function doubleRoundSource(design: CipherDesign, x: readonly string[]): string {
   const rounds: string[] = [];
   doubleRound<string>(
     design,
@@ -20,12 +17,20 @@ export function blockSource(design: CipherDesign): string {
     },
     x,
   );
+  return rounds.join('\n');
+}
+
+/** The source of a cipher's portable `BlockFunction`, with the matrix in local variables. */
+export function blockSource(design: CipherDesign): string {
+  const x = design.matrix.map((_, place) => `x${place}`);
+  const state = design.matrix.map((word) => `words[${STATE / 4 + word}]`);
+  const counter = design.counter / 4;
 
   return `
 export function block(words: Int32Array, at: number): void {
 ${x.map((name, place) => `let ${name} = ${state[place]};`).join('\n')}
 for (let round = 0, t: number; round < ${DOUBLE_ROUNDS}; round++) {
-${rounds.join('\n')}
+${doubleRoundSource(design, x)}
 }
 if (at < 0) {
 ${SUBKEY_WORDS.map((word, index) => `words[${KEY / 4 + index}] = ${x[design.matrix.indexOf(word)]};`).join('\n')}

@@ -16,7 +16,7 @@ import {
 import { type CipherDesign, DOUBLE_ROUNDS, doubleRound, SUBKEY_WORDS, type WordOperations } from './design.emit.ts';
 import { BATCH_BYTES, BLOCK_BYTES, INPUT, KEY, MEMORY_BYTES, OUTPUT, STATE, type StreamExports } from './layout.ts';
 
-const scalars: WordOperations<I32> = {
+export const scalars: WordOperations<I32> = {
   add: i32.add,
   xor: i32.xor,
   rotl: i32.rotl,

@@ -1,0 +1,42 @@
+import { defineKernel, type I32, i32, type KernelDefinition, local, repeat, v128 } from '@saltworks/wasm-builder';
+import { salsa20Design } from '../salsa20/design.emit.ts';
+import { scalars } from '../stream/cipher.emit.ts';
+import { doubleRound } from '../stream/design.emit.ts';
+import { CELL_BYTES, CELL_WORDS, DOUBLE_ROUNDS, type Exports } from './layout.ts';
+
+export const kernel: KernelDefinition = defineKernel<Exports>({
+  memoryBytes: CELL_BYTES,
+  growable: true,
+  exports: {
+    // Each cell depends on the last, so there is nothing to put in the lanes of a vector.
+    mix(to, from, r) {
+      for (const cells of [to, from, r]) cells.set(i32.mul(cells, CELL_BYTES));
+      const last = local(i32.sub(i32.add(from, r, r), CELL_BYTES));
+      const x = Array.from({ length: CELL_WORDS }, (_, word) => local(i32.load(last, 4 * word)));
+      repeat(i32.shrU(r, Math.log2(CELL_BYTES / 2)), (cell) => {
+        // Even cells go to the first half, odd ones to the second.
+        const target = local(i32.add(to, i32.mul(i32.shrU(cell, 1), CELL_BYTES), i32.mul(i32.and(cell, 1), r)));
+        x.forEach((value, word) => {
+          value.set(i32.xor(value, i32.load(from, 4 * word)));
+          i32.store(target, value, 4 * word);
+        });
+        repeat(DOUBLE_ROUNDS, () => doubleRound<I32>(salsa20Design, scalars, x));
+        x.forEach((value, word) => {
+          value.set(i32.add(value, i32.load(target, 4 * word)));
+          i32.store(target, value, 4 * word);
+        });
+        from.set(i32.add(from, CELL_BYTES));
+      });
+    },
+
+    // A pass of its own, so that the cache misses on the block overlap.
+    xor(to, from, r) {
+      repeat(r, (pair) => {
+        const [target, source] = [to, from].map((cell) => local(i32.mul(i32.add(cell, pair, pair), CELL_BYTES)));
+        for (let offset = 0; offset < 2 * CELL_BYTES; offset += 16) {
+          v128.store(target, v128.xor(v128.load(target, offset), v128.load(source, offset)), offset);
+        }
+      });
+    },
+  },
+});
