@@ -1,6 +1,6 @@
 // The type checker runs this file; nothing executes it.
 import type original from 'tweetnacl';
-import type * as all from './index.ts';
+import * as all from './index.ts';
 import nacl, { type BoxKeyPair, box, type SignKeyPair, sign } from './index.ts';
 
 type Same<A, B> = [A, B] extends [B, A] ? true : false;
