@@ -5,6 +5,7 @@ export { operations as core } from './core.ts';
 export { operations as encoding } from './encoding.ts';
 export { operations as groups } from './groups.ts';
 export { operations as hmac } from './hmac.ts';
+export { operations as ipcrypt } from './ipcrypt.ts';
 export { operations as kdf } from './kdf.ts';
 export { operations as kem } from './kem.ts';
 export { operations as kx } from './kx.ts';

@@ -1,7 +1,7 @@
 // The portable AES round, on two blocks in eight words. Word n holds bit n of every byte: a row in each of its bytes,
 // a block in each nibble, a column in each bit. XOR and AND work on blocks in this form as they do in the usual one.
 import { type Declare, invertPlanes } from './circuit.emit.ts';
-import { identity, range, S_BOX_CONSTANT, sBoxLinear } from './field.emit.ts';
+import { identity, range, S_BOX_CONSTANT, sBoxLinear, sBoxLinearInverse } from './field.emit.ts';
 import { listing } from './listing.emit.ts';
 
 const PLANES = range(8).map((bit) => `p${bit}`);
@@ -26,16 +26,24 @@ function transpose(declare: Declare): string[] {
   return assign(planes);
 }
 
+/** Rows 2 and 3 move by two columns, then rows 1 and 3 by `columns`: 1 for ShiftRows, 3 for its inverse. */
+function shiftRows(declare: Declare, plane: string, columns: number): string {
+  const moved = declare(`(${plane} ^ ${plane} >>> 2) & 0x33330000`);
+  const half = declare(`${plane} ^ ${moved} ^ ${moved} << 2`);
+  const low = (15 >> columns) * 0x11001100;
+  return `${half} & 0x00ff00ff | ${half} >>> ${columns} & ${low} | ${half} << ${4 - columns} & ${low ^ 0xff00ff00}`;
+}
+
+const withConstant = (plane: string, bit: number): string => ((S_BOX_CONSTANT >> bit) & 1 ? `~(${plane})` : plane);
+
 function substituteAndShift(declare: Declare): string[] {
-  return assign(
-    invertPlanes(declare, PLANES, identity, sBoxLinear).map((plane, bit) => {
-      // Rows 2 and 3 move by two columns, then rows 1 and 3 by one.
-      const moved = declare(`(${plane} ^ ${plane} >>> 2) & 0x33330000`);
-      const half = declare(`${plane} ^ ${moved} ^ ${moved} << 2`);
-      const shifted = `${half} & 0x00ff00ff | ${half} >>> 1 & 0x77007700 | ${half} << 3 & ${0x88008800 | 0}`;
-      return (S_BOX_CONSTANT >> bit) & 1 ? `~(${shifted})` : shifted;
-    }),
-  );
+  const planes = invertPlanes(declare, PLANES, identity, sBoxLinear);
+  return assign(planes.map((plane, bit) => withConstant(shiftRows(declare, plane, 1), bit)));
+}
+
+function unshiftAndUnsubstitute(declare: Declare): string[] {
+  const planes = PLANES.map((plane, bit) => declare(withConstant(shiftRows(declare, plane, 3), bit)));
+  return assign(invertPlanes(declare, planes, sBoxLinearInverse, identity));
 }
 
 /** 2a + 3b + c + d = 2(a + b) + b + (c + d). */
@@ -64,6 +72,20 @@ if (round < full) {
 ${listing('m', mixColumns)}
 }
 ${each((plane, bit) => `${plane} ^= words[key + ${bit}];`)}
+}
+${STORE}
+}
+
+/** Undoes \`count\` rounds, of which all but the last had MixColumns. */
+export function inverseRounds(words: Int32Array, at: number, keys: number, count: number): void {
+${LOAD}
+for (let round = count - 1; round >= 0; round--) {
+${each((plane, bit) => `${plane} ^= words[keys + 8 * round + ${bit}];`)}
+// MixColumns has order four.
+for (let turns = round < count - 1 ? 3 : 0; turns > 0; turns--) {
+${listing('m', mixColumns)}
+}
+${listing('s', unshiftAndUnsubstitute)}
 }
 ${STORE}
 }

@@ -48,3 +48,5 @@ export type Linear = (byte: number) => number;
 export const sBoxLinear: Linear = (byte) => range(5).reduce((sum, n) => sum ^ (byte << n) ^ (byte >> (8 - n)), 0) & 255;
 export const S_BOX_CONSTANT = 0x63;
 export const identity: Linear = (byte) => byte;
+/** The map has order four. */
+export const sBoxLinearInverse: Linear = (byte) => sBoxLinear(sBoxLinear(sBoxLinear(byte)));
