@@ -22,7 +22,7 @@ function formatBytes(bytes: Uint8Array, format: unknown): Uint8Array | string {
 
 /** Puts the bytes in `result`, or in its fields, into `format`. A Secret is exposed and destroyed. */
 export function formatResult(result: unknown, format: unknown): unknown {
-  if (typeof result !== 'object') return result;
+  if (typeof result !== 'object' || (!format && result instanceof Uint8Array)) return result;
   if (isBytes(result)) return formatBytes(result, format);
   if (isSecret(result)) {
     const secret = result as unknown as Secret;

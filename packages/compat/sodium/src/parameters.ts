@@ -18,6 +18,7 @@ export function present<Value>(value: Value, name: string): NonNullable<Value> {
 
 /** Bytes or a string, of exactly `size` bytes if that is given. */
 export function bytes(value: unknown, name: string, size?: number): Uint8Array {
+  if (value instanceof Uint8Array && (size === undefined || value.length === size)) return value;
   const read = isBytes(value) ? value : typeof present(value, name) === 'string' && from_string(value as string);
   if (!read) throw new TypeError(`unsupported input type for ${name}`);
   if (size !== undefined && read.length !== size) throw new TypeError(`invalid ${name} length`);
