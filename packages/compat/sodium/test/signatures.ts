@@ -33,6 +33,7 @@ import {
   text,
   unchecked,
   unsigned,
+  type Values,
 } from './parameters.ts';
 
 type Parameters = Signature['parameters'];
@@ -42,11 +43,21 @@ export const SIGNATURES: Record<string, Signature> = {};
 /** Returns what the original answers to the usual arguments, for the function that undoes or checks this one. */
 function define(name: string, parameters: Parameters, rest: Omit<Signature, 'parameters'> = {}) {
   SIGNATURES[name] = { parameters, ...rest };
-  return () => withSeededRandomness(() => original[name](...Object.values(parameters).map(({ usual }) => usual)));
+  return (changes: Values = {}) => {
+    const args = Object.entries(parameters).map(([key, { usual }]) => changes[key] ?? usual);
+    return withSeededRandomness(() => original[name](...args));
+  };
 }
 
 /** For a function whose last parameter is the output format. */
 const formatted = (name: string, parameters: Parameters = {}) => define(name, { ...parameters, format });
+/** What `seal` makes of the usual message, of an empty one and of a long one. */
+const sealedBy = (seal: (changes?: Values) => Uint8Array, overhead: number) =>
+  also(
+    sealed(seal(), overhead),
+    {},
+    { 'of nothing': seal({ message: '' }), long: seal({ message: seededBytes(20_000, 'long') }) },
+  );
 const size = (constant: string) => original[constant] as unknown as number;
 
 const key = bytes(32, 'key');
@@ -149,7 +160,7 @@ for (const name of ['aegis128l', 'aegis256', 'chacha20poly1305', 'chacha20poly13
   const secretNonce = { usual: null, valid: { ...ofLengths(0, 8), ...literals(undefined, '') }, doubtful: literals(7) };
   const keyed = { nonce: bytes(size(`${aead}_NPUBBYTES`), 'nonce'), key: bytes(size(`${aead}_KEYBYTES`), 'key') };
   const sealing = { message, associatedData: optional(associatedData), secretNonce, ...keyed };
-  const combined = sealed(formatted(`${aead}_encrypt`, sealing)(), size(`${aead}_ABYTES`));
+  const combined = sealedBy(formatted(`${aead}_encrypt`, sealing), size(`${aead}_ABYTES`));
   formatted(`${aead}_decrypt`, { secretNonce, combined, associatedData, ...keyed });
   const { ciphertext, mac } = formatted(`${aead}_encrypt_detached`, sealing)();
   formatted(`${aead}_decrypt_detached`, {
@@ -162,9 +173,10 @@ for (const name of ['aegis128l', 'aegis256', 'chacha20poly1305', 'chacha20poly13
 }
 
 function defineBox(prefix: string, form: string, keys: Parameters) {
-  const result = formatted(`${prefix}_${form}`, { message, nonce, ...keys })();
+  const seal = formatted(`${prefix}_${form}`, { message, nonce, ...keys });
+  const result = seal();
   const box: Parameters = form.startsWith('easy')
-    ? { combined: sealed(result, 16) }
+    ? { combined: sealedBy(seal, 16) }
     : { ciphertext: exactly(result.ciphertext ?? result.cipher), mac: exactly(result.mac) };
   formatted(`${prefix}_open_${form}`, { ...box, nonce, ...keys });
 }
@@ -181,7 +193,7 @@ for (const box of ['crypto_box', 'crypto_box_curve25519xchacha20poly1305']) {
   for (const form of ['easy', 'detached']) defineBox(box, form, { peerKey, privateKey });
   defineBox(box, 'easy_afternm', { key });
   formatted(`${box}_beforenm`, { peerKey, privateKey });
-  const combined = sealed(formatted(`${box}_seal`, { message, publicKey })(), 48);
+  const combined = sealedBy(formatted(`${box}_seal`, { message, publicKey }), 48);
   formatted(`${box}_seal_open`, { combined, publicKey, privateKey });
 }
 
@@ -367,11 +379,12 @@ for (const name of ['shake128', 'shake256', 'turboshake128', 'turboshake256']) {
 // Passwords
 
 const password = also(signedText, {}, literals('', 'a\0b'));
+const salt = bytes(16, 'salt');
 const keyLength = unsigned([32, 16, 65], [0, 15]);
 const argon2 = { opsLimit: unsigned([3, 4], [0, 1, 2]), memLimit: unsigned([8192, 9999, 65536], [0, 8191]) };
 define(
   'crypto_pwhash',
-  { keyLength, password, salt: bytes(16), ...argon2, algorithm: unsigned([2, 1], [0, 3]), format },
+  { keyLength, password, salt, ...argon2, algorithm: unsigned([2, 1], [0, 3]), format },
   { crossing: ['opsLimit', 'algorithm'] },
 );
 
@@ -392,6 +405,9 @@ const hash = stored(
   ['t=3', 't=03'],
   ['p=1', 'p=2'],
 );
+const unpadded = (bytes: unknown) => original.to_base64(bytes, 3);
+const argon2iKey = original.crypto_pwhash(24, MESSAGE, salt.usual, 3, 8192, 1);
+hash.valid = { Argon2i: `$argon2i$v=19$m=8,t=3,p=1$${unpadded(salt.usual)}$${unpadded(argon2iKey)}` };
 define('crypto_pwhash_str_verify', { hash, signedText });
 define('crypto_pwhash_str_needs_rehash', { hash, ...argon2 });
 
