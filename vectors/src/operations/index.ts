@@ -2,6 +2,7 @@ export { operations as aead } from './aead.ts';
 export { operations as blake2b } from './blake2b.ts';
 export { operations as box } from './box.ts';
 export { operations as core } from './core.ts';
+export { operations as dropIns } from './drop-ins.ts';
 export { operations as encoding } from './encoding.ts';
 export { operations as groups } from './groups.ts';
 export { operations as hmac } from './hmac.ts';

@@ -2,6 +2,7 @@ import type { Row } from '../row.ts';
 import { AEAD_ROWS } from './aead.ts';
 import { AUTH_ROWS } from './auth.ts';
 import { BOX_ROWS } from './box.ts';
+import { DROP_IN_ROWS } from './drop-ins.ts';
 import { HASH_ROWS } from './hash.ts';
 import { HAZMAT_ROWS } from './hazmat.ts';
 import { KEY_DERIVATION_ROWS } from './key-derivation.ts';
@@ -28,4 +29,5 @@ export const ROWS: Row[] = [
   ...KEY_DERIVATION_ROWS,
   ...ONION_ROWS,
   ...VRF_ROWS,
+  ...DROP_IN_ROWS,
 ];
