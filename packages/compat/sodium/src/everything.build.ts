@@ -1,6 +1,7 @@
 // The default export, spelled out as a literal: bundlers drop an unused literal, but keep a namespace object.
 import { readdirSync, readFileSync } from 'node:fs';
 
+const TYPES = ['KeyPair', 'StateAddress', 'StringOutputFormat', 'Uint8ArrayOutputFormat'];
 const EXPORT = /^export (?:(?:const|function) (\w+)|\{ (.+) \})/gm;
 
 const families = new URL('families/', import.meta.url);
@@ -24,8 +25,10 @@ export function symbols(): string[] {
 const sodium: { -readonly [Name in keyof Table]: Table[Name] } & { symbols: typeof symbols } = { ${names}, symbols };
 
 // Code that imports the CommonJS declarations by default reaches the types through that name.
+// They go by way of aliases: once the declarations are bundled, a name in the namespace would refer to itself.
+${TYPES.map((name) => `type Outer${name} = import('../types.ts').${name};`).join('\n')}
 declare namespace sodium {
-${['StateAddress', 'StringOutputFormat', 'Uint8ArrayOutputFormat', 'KeyPair'].map((name) => `  export type ${name} = import('../types.ts').${name};`).join('\n')}
+${TYPES.map((name) => `  export type ${name} = Outer${name};`).join('\n')}
   export type base64_variants = number;
 }
 
