@@ -17,8 +17,8 @@ importers:
         specifier: 2.31.1
         version: 2.31.1(@types/node@20.19.43)
       '@noble/hashes':
-        specifier: 2.5.1
-        version: 2.5.1
+        specifier: 2.5.0
+        version: 2.5.0
       '@noble/post-quantum':
         specifier: 0.8.0
         version: 0.8.0
@@ -391,8 +391,8 @@ importers:
   packages/crypto/hash:
     dependencies:
       '@noble/hashes':
-        specifier: 2.5.1
-        version: 2.5.1
+        specifier: 2.5.0
+        version: 2.5.0
       '@saltworks/core':
         specifier: workspace:*
         version: link:../../foundation/core
@@ -430,8 +430,8 @@ importers:
   packages/crypto/kem:
     dependencies:
       '@noble/hashes':
-        specifier: 2.5.1
-        version: 2.5.1
+        specifier: 2.5.0
+        version: 2.5.0
       '@noble/post-quantum':
         specifier: 0.8.0
         version: 0.8.0

@@ -2,21 +2,19 @@ import {
   defineKernel,
   type I32,
   type I64,
-  i8x16,
   i32,
   i32x4,
   i64,
   type KernelDefinition,
   local,
   repeat,
-  type V128,
   type Value,
   type Variable,
   v128,
   whileLoop,
 } from '@saltworks/wasm-builder';
 import { range } from '../aes/field.emit.ts';
-import { lastRound, round, subBytes } from '../aes/round.emit.ts';
+import { lastRound, nextRoundKey, round, substitutedWord } from '../aes/round.emit.ts';
 import {
   type Arithmetic,
   carrylessProduct,
@@ -66,22 +64,10 @@ const multiplier: Multiplier<I32, I64[]> = {
 /** FIPS 197, section 5.2, a round key at a time. */
 function expandKey(): void {
   const [older, newer] = [0, BLOCK_BYTES].map((offset) => local(v128.load(KEY + offset)));
-  function advance(key: Variable<'v128'>, lastWord: V128): void {
-    key.set(v128.xor(key, i32x4.shuffle(v128.zero, key, [0, 4, 5, 6])));
-    key.set(v128.xor(key, i32x4.shuffle(v128.zero, key, [0, 1, 4, 5]), lastWord));
-  }
-  const substituted = (key: V128, bytes: number[]) =>
-    subBytes(
-      i8x16.shuffle(
-        key,
-        key,
-        range(4).flatMap(() => bytes),
-      ),
-    );
   // The last turn makes a key too many, which there is room for.
   repeat(ROUNDS / 2, (turn) => {
-    advance(older, v128.xor(substituted(newer, [13, 14, 15, 12]), i32x4.splat(i32.shl(1, turn))));
-    advance(newer, substituted(older, [12, 13, 14, 15]));
+    nextRoundKey(older, v128.xor(substitutedWord(newer, [13, 14, 15, 12]), i32x4.splat(i32.shl(1, turn))));
+    nextRoundKey(newer, substitutedWord(older, [12, 13, 14, 15]));
     for (const [index, key] of [older, newer].entries()) {
       v128.store(i32.mul(turn, 2 * BLOCK_BYTES), key, KEY + (2 + index) * BLOCK_BYTES);
     }
