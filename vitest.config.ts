@@ -22,6 +22,7 @@ function backEnd(name: string, plugins: Plugin[]): TestProjectInlineConfiguratio
 const config: ViteUserConfig = defineConfig({
   resolve: { alias: { '#testing': join(ROOT, 'tools/testing/index.ts') } },
   test: {
+    maxWorkers: '100%',
     testTimeout: 120_000,
     hookTimeout: 300_000,
     projects: [

@@ -29,7 +29,9 @@ describe.each(ROWS)('$name', (row) => {
   });
 
   it('runs with no peer', () => {
-    expect([...timedCalls(row.prepare({})).keys()]).toEqual(['saltworks']);
+    const contenders = [...timedCalls(row.prepare({})).keys()];
+    // A baseline is Saltworks too.
+    expect(contenders.filter((name) => name !== 'baseline')).toEqual(['saltworks']);
   });
 });
 
