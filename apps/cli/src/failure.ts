@@ -1,0 +1,52 @@
+// How a command ends when it cannot do its work.
+import { getSystemErrorMap } from 'node:util';
+import { SaltworksError } from 'saltworks/core';
+
+export const FAILED = 1;
+export const USAGE = 2;
+
+/** An error whose message is for the user, and so holds no secret. */
+export class Failure extends Error {
+  readonly exitCode: number;
+
+  constructor(message: string, exitCode: number = FAILED) {
+    super(message);
+    this.exitCode = exitCode;
+  }
+}
+
+export const codeOf = (error: unknown): string | undefined => (error as NodeJS.ErrnoException | undefined)?.code;
+
+/** Only our own messages and the system's are shown: any other could quote its input. */
+export function reasonOf(error: unknown): string {
+  if (error instanceof Failure || error instanceof SaltworksError) return error.message;
+  const { errno = 0, code, name } = Object(error) as NodeJS.ErrnoException;
+  return getSystemErrorMap().get(errno)?.[1] ?? `unexpected ${code ?? name}`;
+}
+
+/** For `catch`: says what was being done when the system refused, and lets any other error through. */
+export function failedTo(action: string): (error: unknown) => never {
+  return (error) => {
+    if (!('errno' in Object(error)) || codeOf(error) === 'EPIPE') throw error;
+    throw new Failure(`cannot ${action}: ${reasonOf(error)}`);
+  };
+}
+
+/**
+ * Runs `main`, and turns an error into one line and an exit code: `exitCodeFor`'s, else a Failure's own, else 1. A closed
+ * pipe prints nothing; unless `exitCodeFor` says otherwise it exits with 0, since the reader has all that it wanted.
+ */
+export async function runCommand(
+  main: () => unknown,
+  exitCodeFor?: (error: unknown) => number | undefined,
+): Promise<void> {
+  // A failed write is reported to whoever made it. Without a listener it would also be thrown.
+  for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
+  try {
+    await main();
+  } catch (error) {
+    const closedPipe = codeOf(error) === 'EPIPE';
+    if (!closedPipe) process.stderr.write(`error: ${reasonOf(error)}\n`);
+    process.exitCode = exitCodeFor?.(error) ?? (error instanceof Failure ? error.exitCode : closedPipe ? 0 : FAILED);
+  }
+}

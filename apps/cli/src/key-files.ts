@@ -1,0 +1,73 @@
+// Small files that hold keys and passwords, read as people save them.
+import { closeSync, createReadStream, fsyncSync, openSync, rmSync, writeFileSync } from 'node:fs';
+import { type OwnedBytes, SaltworksError, wipe } from 'saltworks/core';
+import { parseKey } from 'saltworks/encoding';
+import { codeOf, Failure, failedTo } from './failure.ts';
+import { readAll } from './standard-streams.ts';
+
+export const MAX_KEY_FILE_BYTES = 65536;
+
+export interface KeyFile {
+  path: string;
+  bytes: Uint8Array | string;
+  secret: boolean;
+}
+
+/** A path that may be a key, given in place of its file, is not repeated in messages. */
+function describeKeyFile(path: string): string {
+  return /^(?:(?:0x)?[\da-f]{32,}|[\w+/-]{43}=?)$/i.test(path.trim())
+    ? 'the key file (give its path, not the key itself)'
+    : `the key file ${path}`;
+}
+
+export function readSmallFile(path: string, name: string = describeKeyFile(path)): Promise<Uint8Array> {
+  return readAll(createReadStream(path), name, MAX_KEY_FILE_BYTES);
+}
+
+/** Reads hex, base64 or raw bytes. The result is the caller's to wipe. */
+export async function readKeyFile<const Size extends number>(path: string, length: Size): Promise<OwnedBytes<Size>> {
+  const content = await readSmallFile(path);
+  try {
+    return parseKey(content, length);
+  } catch (error) {
+    throw error instanceof SaltworksError ? new Failure(`${path}: ${error.message}`) : error;
+  } finally {
+    wipe(content);
+  }
+}
+
+/** Without a byte-order mark, UTF-16 shows in the zero half of an ASCII first character. */
+function encodingOf([first, second]: Uint8Array): string {
+  if ((first === 0xff && second === 0xfe) || second === 0) return 'utf-16le';
+  return (first === 0xfe && second === 0xff) || first === 0 ? 'utf-16be' : 'utf-8';
+}
+
+/** Decodes UTF-8 or UTF-16, and drops a byte-order mark. */
+export function readText(bytes: Uint8Array, name = 'the file'): string {
+  try {
+    return new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
+  } catch {
+    throw new Failure(`${name} is not UTF-8 or UTF-16 text`);
+  }
+}
+
+/** Creates all of the files or none, and never overwrites. Secret ones are readable by their owner alone. */
+export function createKeyFiles(files: readonly KeyFile[]): void {
+  const created = [];
+  for (const { path, bytes, secret } of files) {
+    try {
+      const file = openSync(path, 'wx', secret ? 0o600 : 0o644);
+      created.push(path);
+      try {
+        writeFileSync(file, bytes);
+        fsyncSync(file);
+      } finally {
+        closeSync(file);
+      }
+    } catch (error) {
+      for (const made of created) rmSync(made, { force: true });
+      if (codeOf(error) === 'EEXIST') throw new Failure(`${path} already exists, and a key file is never overwritten`);
+      failedTo(`write ${path}`)(error);
+    }
+  }
+}
