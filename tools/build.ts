@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Options } from 'tsup';
 import { type Flavor, flavoredFile, flavorsOf } from './flavors.ts';
@@ -53,9 +54,13 @@ export function libraryBuilds(folder: string, flavors: Flavor[], overrides?: Opt
   return [library, ...flavors.map((flavor) => flavorBuild(flavor, library))];
 }
 
-/** The builds of the package in `folder`: programs from `src/main.ts` and `src/*.main.ts`, or a library from its exports. */
+/** The programs `src/main.ts` and `src/*.main.ts` under `folder`, a path from the working folder. */
+export function programBuild(folder: string): Options {
+  return { ...COMMON, entry: [`${folder}/src/{main,*.main}.ts`], format: 'esm' };
+}
+
+/** The builds of the package in the working folder: its programs, or else a library from its exports. */
 export function buildsOf(folder: string): Options[] {
-  const manifest = readManifest(folder);
-  if (manifest.exports) return libraryBuilds(folder, flavorsOf(manifest));
-  return [{ ...COMMON, entry: ['src/{main,*.main}.ts'], format: 'esm' }];
+  if (existsSync(join(folder, 'src/main.ts'))) return [programBuild('.')];
+  return libraryBuilds(folder, flavorsOf(readManifest(folder)));
 }

@@ -3,14 +3,18 @@
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { build } from 'tsup';
-import { DECLARATION_OPTIONS, entriesOf, libraryBuilds } from './build.ts';
+import { build, type Options } from 'tsup';
+import { DECLARATION_OPTIONS, entriesOf, libraryBuilds, programBuild } from './build.ts';
 import { FLAVORS } from './flavors.ts';
 import { UMBRELLA } from './umbrella.ts';
-import { allPackages, libraries, ROOT, SOURCE_CONDITION, sourceExports } from './workspace.ts';
+import { allPackages, CLI, libraries, ROOT, readManifest, SOURCE_CONDITION, sourceExports } from './workspace.ts';
+
+/** A private package that the command line bundles. */
+const FILE_FORMAT = 'apps/file-format';
 
 function linkPackages(): void {
-  for (const { folder, manifest } of allPackages()) {
+  const fileFormat = { folder: FILE_FORMAT, manifest: readManifest(join(ROOT, FILE_FORMAT)) };
+  for (const { folder, manifest } of [...allPackages(), fileFormat]) {
     const link = join(ROOT, 'node_modules', manifest.name);
     mkdirSync(dirname(link), { recursive: true });
     rmSync(link, { force: true });
@@ -46,14 +50,27 @@ if (!process.env.npm_config_user_agent?.startsWith('pnpm')) {
   linkPackages();
   execFileSync(process.execPath, ['--import', 'tsx', 'tools/generate.ts'], { cwd: ROOT, stdio: 'inherit' });
   rmSync(join(ROOT, 'dist'), { recursive: true, force: true });
-  const builds = libraryBuilds(join(ROOT, UMBRELLA), FLAVORS, {
+  const fromSource: Options = {
     config: false,
-    entry: { ...entriesOf(join(ROOT, UMBRELLA)), index: writeIndex() },
-    external: [/^node:/, /^saltworks\//],
-    dts: { compilerOptions: { ...DECLARATION_OPTIONS, paths: sourcePaths() } },
     esbuildOptions(options) {
       options.conditions = [SOURCE_CONDITION];
     },
+  };
+  const library = libraryBuilds(join(ROOT, UMBRELLA), FLAVORS, {
+    ...fromSource,
+    entry: { ...entriesOf(join(ROOT, UMBRELLA)), index: writeIndex() },
+    external: [/^node:/, /^saltworks\//],
+    dts: { compilerOptions: { ...DECLARATION_OPTIONS, paths: sourcePaths() } },
   });
+  const commands: Options = {
+    ...programBuild(CLI),
+    ...fromSource,
+    outDir: 'dist/bin',
+    // The argument parser is CommonJS, and is bundled here.
+    banner: {
+      js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
+    },
+  };
+  const builds = [...library, commands];
   await Promise.all(builds.map(build));
 }

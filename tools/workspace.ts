@@ -7,6 +7,9 @@ export const ROOT: string = fileURLToPath(new URL('..', import.meta.url));
 /** The export condition under which the type checker and the tests see a package's source instead of its build. */
 export const SOURCE_CONDITION = 'saltworks-source';
 
+/** The one published package that is a program. */
+export const CLI = 'apps/cli';
+
 export interface Manifest {
   name: string;
   version: string;

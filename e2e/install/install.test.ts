@@ -70,6 +70,14 @@ describe.each([
     expect(run(folder, 'node', 'both.mjs')).toBe('true true AUTHENTICATION_FAILED shared\n');
   });
 
+  test('the commands run', () => {
+    const command = (program, ...args) => run(folder, join(folder, 'node_modules/.bin', program), ...args);
+    command('crypto-box-keypair', 'public', 'secret');
+    command('saltworks', 'encrypt', '--to', 'public', '--output', 'encrypted', 'main.cjs');
+    expect(command('saltworks', 'decrypt', '--key', 'secret', 'encrypted')).toBe(PROGRAMS['main.cjs']);
+    for (const program of ['crypto-box', 'crypto-box-open']) expect(command(program, '--help')).toContain(program);
+  });
+
   test('the types compile', () => {
     const tsc = join(ROOT, 'node_modules/typescript/bin/tsc');
     expect(run(folder, 'node', tsc, '--strict', '--noEmit', '--module', 'node16', 'types.mts')).toBe('');

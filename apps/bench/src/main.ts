@@ -17,7 +17,7 @@ const USAGE = `Usage: npm run bench -- [FILTER...] [--quick] [--json FILE]
   --quick      fewer and shorter rounds: a rough answer
   --json FILE  also write the report as JSON
 
-A full run, with no filter, ends by measuring the memory that a 5 GiB stream takes.`;
+A full run, with no filter, ends by measuring a 5 GiB stream, and the command line on a 2 GiB file.`;
 
 /** Shows one line in a terminal, in place of the last. */
 function showProgress(text: string): void {
@@ -40,8 +40,11 @@ async function main(): Promise<void> {
   }).finally(() => showProgress(''));
   console.log(formatReport(report));
   if (positionals.length === 0 && !values.quick) {
-    const program = fileURLToPath(new URL('stream-memory.main.js', import.meta.url));
-    execFileSync(process.execPath, [...process.execArgv, program], { stdio: 'inherit' });
+    for (const program of ['stream-memory.main.js', 'cli-file.main.js']) {
+      execFileSync(process.execPath, [...process.execArgv, fileURLToPath(new URL(program, import.meta.url))], {
+        stdio: 'inherit',
+      });
+    }
   }
   if (values.json !== undefined) {
     // npm runs a script from the root, and keeps the folder where the user typed it in INIT_CWD.

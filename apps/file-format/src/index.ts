@@ -1,0 +1,2 @@
+export { type Lock, lockFile, type Stream, type Unlock, unlockFile, type WaitOptions } from './file-key.ts';
+export { type Header, MAX_RECIPIENTS, type Read, readHeader } from './header.ts';
