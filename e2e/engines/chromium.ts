@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { delimiter, join } from 'node:path';
-import { chromium } from 'playwright-core';
+import { type Browser, chromium } from 'playwright-core';
 import { bundleProgram } from './bundle.ts';
 import { inputExpression, oncePerEntry, readOutcome, TIMEOUT_MS } from './program.ts';
 
@@ -30,10 +30,14 @@ export interface ChromiumOptions {
 
 const bundle = oncePerEntry((entry) => bundleProgram(entry, { platform: 'browser' }));
 
+export function launchChromium(): Promise<Browser> {
+  if (!CHROMIUM) throw new Error('Chromium is not on PATH: install it, or set SALTWORKS_CHROMIUM');
+  return chromium.launch({ executablePath: CHROMIUM, args: QUIET_FLAGS });
+}
+
 /** Opens `url`, and returns what the page writes in its `<output>`. */
 async function visit(url: string): Promise<string> {
-  if (!CHROMIUM) throw new Error('Chromium is not on PATH: install it, or set SALTWORKS_CHROMIUM');
-  const browser = await chromium.launch({ executablePath: CHROMIUM, args: QUIET_FLAGS });
+  const browser = await launchChromium();
   try {
     const page = await browser.newPage();
     page.setDefaultTimeout(TIMEOUT_MS);
