@@ -1,0 +1,25 @@
+import { PUBLIC_KEY_BYTES } from 'saltworks/box';
+import { parseKey, toBase64 } from 'saltworks/encoding';
+import * as sealedBox from 'saltworks/sealed-box';
+import { field, find } from './dom.ts';
+import { onSubmit, say } from './form.ts';
+
+/** Takes the reply of GitHub's public-key endpoint, or the key alone. */
+function readReply(text: string): { key: string; key_id?: string } {
+  if (!text.trimStart().startsWith('{')) return { key: text };
+  const reply = JSON.parse(text);
+  if (typeof reply.key !== 'string') throw new Error('the reply has no "key"');
+  return reply;
+}
+
+export function mountGitHub(form: HTMLFormElement): void {
+  const result = find(form, '.result');
+  onSubmit(form, () => {
+    result.hidden = true;
+    const { key, key_id } = readReply(field(form, 'publicKey').value);
+    const sealed = sealedBox.seal(field(form, 'secret').value, parseKey(key, PUBLIC_KEY_BYTES));
+    field(form, 'body').value = JSON.stringify({ encrypted_value: toBase64(sealed), key_id }, null, 2);
+    result.hidden = false;
+    say(form, `Sealed. ${key_id ? 'Send' : 'Add the key_id, and send'} it with PUT to actions/secrets/NAME.`);
+  });
+}

@@ -1,0 +1,10 @@
+import { mountBenchmark } from './benchmark-panel.ts';
+import { find } from './dom.ts';
+import { mountFiles } from './files-panel.ts';
+import { mountGitHub } from './github-panel.ts';
+import { mountOnion } from './onion-panel.ts';
+
+mountFiles(find(document, '#files form'));
+mountGitHub(find(document, '#github form'));
+mountOnion(find(document, '#onion form'));
+mountBenchmark(find(document, '#benchmark form'));
