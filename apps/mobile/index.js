@@ -1,0 +1,7 @@
+import 'react-native-get-random-values';
+import { install } from '@saltworks/react-native';
+import { AppRegistry } from 'react-native';
+import { NotesScreen } from './src/notes-screen.tsx';
+
+install();
+AppRegistry.registerComponent('SaltworksNotes', () => NotesScreen);
