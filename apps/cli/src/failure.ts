@@ -9,8 +9,8 @@ export const USAGE = 2;
 export class Failure extends Error {
   readonly exitCode: number;
 
-  constructor(message: string, exitCode: number = FAILED) {
-    super(message);
+  constructor(message: string, exitCode: number = FAILED, options?: ErrorOptions) {
+    super(message, options);
     this.exitCode = exitCode;
   }
 }
@@ -28,7 +28,7 @@ export function reasonOf(error: unknown): string {
 export function failedTo(action: string): (error: unknown) => never {
   return (error) => {
     if (!('errno' in Object(error)) || codeOf(error) === 'EPIPE') throw error;
-    throw new Failure(`cannot ${action}: ${reasonOf(error)}`);
+    throw new Failure(`cannot ${action}: ${reasonOf(error)}`, FAILED, { cause: error });
   };
 }
 

@@ -1,0 +1,14 @@
+#!/usr/bin/env node
+import { convertStandardStreams, runTool } from './nacltools.ts';
+import { sealRecords } from './records.ts';
+import { refuseTerminal } from './standard-streams.ts';
+
+await runTool({
+  name: 'crypto-box',
+  description: "Encrypts standard input with the recipient's public key and your secret key.",
+  example: 'bob.pub alice.key < letter.txt > letter.box',
+  run(paths) {
+    refuseTerminal();
+    return convertStandardStreams(sealRecords, paths);
+  },
+});

@@ -1,0 +1,71 @@
+// What the three crypto-box commands share: nacltools' arguments and exit codes.
+import { Command } from 'commander';
+import { PUBLIC_KEY_BYTES, SECRET_KEY_BYTES, sharedKey } from 'saltworks/box';
+import { wipe } from 'saltworks/core';
+import { failedTo, runCommand } from './failure.ts';
+import { readKeyFile } from './key-files.ts';
+import { refuseTerminalUnlessPrintable } from './printable.ts';
+import type { Conversion } from './records.ts';
+import { standardInput, writeStandardOutput } from './standard-streams.ts';
+
+const EXIT = { usage: 100, failure: 111 };
+
+const NOTES = `Exit codes: 100 usage, 111 any other failure.
+The format of crypto-box cannot detect dropped, repeated or reordered records. "saltworks encrypt" can.`;
+
+interface KeyPaths {
+  publicKey: string;
+  secretKey: string;
+}
+
+interface Tool {
+  name: string;
+  description: string;
+  example: string;
+  run(paths: KeyPaths): unknown;
+}
+
+export function runTool({ name, description, example, run }: Tool): Promise<void> {
+  const command = new Command(name)
+    .description(description)
+    .argument('[publickeyfile]', 'default: $NACL_PUBLICKEY_FILE')
+    .argument('[secretkeyfile]', 'default: $NACL_SECRETKEY_FILE')
+    .addHelpText('after', `\nExample:\n  ${name} ${example}\n\n${NOTES}`)
+    .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : EXIT.usage))
+    .parse();
+  const pathOf = (index: number, kind: string, variable: string): string =>
+    (command.args[index] ?? process.env[variable]) ||
+    command.error(`error: name the ${kind} key file, or set ${variable}; see ${name} --help`);
+  const paths = {
+    publicKey: pathOf(0, 'public', 'NACL_PUBLICKEY_FILE'),
+    secretKey: pathOf(1, 'secret', 'NACL_SECRETKEY_FILE'),
+  };
+  return runCommand(
+    () => run(paths),
+    () => EXIT.failure,
+  );
+}
+
+async function readSharedKey(paths: KeyPaths): Promise<ReturnType<typeof sharedKey>> {
+  const publicKey = await readKeyFile(paths.publicKey, PUBLIC_KEY_BYTES);
+  const secretKey = await readKeyFile(paths.secretKey, SECRET_KEY_BYTES);
+  try {
+    return sharedKey(publicKey, secretKey);
+  } finally {
+    wipe(secretKey);
+  }
+}
+
+export async function convertStandardStreams(conversion: Conversion, paths: KeyPaths): Promise<void> {
+  const key = await readSharedKey(paths);
+  try {
+    for await (const piece of conversion(standardInput(), key)) {
+      refuseTerminalUnlessPrintable(piece);
+      await writeStandardOutput(piece);
+    }
+  } catch (error) {
+    failedTo('read standard input')(error);
+  } finally {
+    key.destroy();
+  }
+}

@@ -1,0 +1,148 @@
+// Sealed boxes as text. The flags, output and exit codes of `seal` are those of salt, the tool for GitHub secrets.
+import { type Command, Option } from 'commander';
+import { keyPairFromSecretKey, PUBLIC_KEY_BYTES, SECRET_KEY_BYTES } from 'saltworks/box';
+import { SaltworksError, wipe } from 'saltworks/core';
+import { fromBase64, parseKey, toBase64 } from 'saltworks/encoding';
+import * as sealedBox from 'saltworks/sealed-box';
+import manifest from '../package.json' with { type: 'json' };
+import { codeOf, Failure, runCommand } from './failure.ts';
+import { readKeyFile, readText } from './key-files.ts';
+import { formatSealedJson, looksLikeJson, parseKeyJson, parseSealedJson } from './key-json.ts';
+import { refuseTerminalUnlessPrintable } from './printable.ts';
+import { readStandardInput, writeStandardOutput } from './standard-streams.ts';
+
+/** GitHub's limit on a secret. */
+const MAX_PLAINTEXT_BYTES = 49152;
+const MAX_KEY_BYTES = 16384;
+const MAX_KEY_ID_BYTES = 256;
+const MAX_SEALED_TEXT_BYTES = 4 << 20;
+
+const EXIT = { input: 1, cryptography: 2, internal: 3, system: 4, signal: 5 };
+const EXIT_HELP = 'Exit codes: 1 usage or input, 2 cryptography, 3 internal, 4 reading or writing, 5 interrupted.';
+
+interface SealOptions {
+  key: string;
+  keyId?: string;
+  output: 'text' | 'json';
+  keyFormat: 'auto' | 'base64' | 'json';
+}
+
+function exitCodeFor(error: unknown): number {
+  if (error instanceof SaltworksError) {
+    return ['WEAK_KEY', 'AUTHENTICATION_FAILED', 'TRUNCATED'].includes(error.code) ? EXIT.cryptography : EXIT.input;
+  }
+  if (error instanceof Failure) return error.cause ? EXIT.system : EXIT.input;
+  return codeOf(error) === 'EPIPE' ? EXIT.system : EXIT.internal;
+}
+
+function runInterruptibly(main: () => Promise<void>): Promise<void> {
+  for (const signal of ['SIGINT', 'SIGTERM']) {
+    process.once(signal, () => {
+      process.stderr.write(`error: interrupted by ${signal}\n`);
+      process.exit(EXIT.signal);
+    });
+  }
+  return runCommand(main, exitCodeFor);
+}
+
+async function textOf(argument: string, limit: number): Promise<string> {
+  return argument === '-' ? readText(await readStandardInput(limit), 'standard input') : argument;
+}
+
+async function readRecipient(options: SealOptions): Promise<{ publicKey: Uint8Array; keyId: string }> {
+  const text = await textOf(options.key, MAX_KEY_BYTES);
+  const isJson = options.keyFormat === 'auto' ? looksLikeJson(text) : options.keyFormat === 'json';
+  const given = isJson ? parseKeyJson(text) : { key: text, keyId: '' };
+  const publicKey = parseKey(given.key, PUBLIC_KEY_BYTES);
+  const keyId = options.keyId || given.keyId;
+  if (Buffer.byteLength(keyId) > MAX_KEY_ID_BYTES) throw new Failure(`the key ID is over ${MAX_KEY_ID_BYTES} bytes`);
+  if (options.output === 'json' && !keyId) {
+    throw new Failure('--output json needs a key ID: give --key-id, or key JSON with "key_id"');
+  }
+  return { publicKey, keyId };
+}
+
+async function readPlaintext(argument: string): Promise<Uint8Array> {
+  // Node has already put this character in place of any bytes of an argument that are not UTF-8.
+  if (argument.includes('\ufffd')) throw new Failure('the plaintext argument is not UTF-8: use standard input');
+  const plaintext = argument === '-' ? await readStandardInput(MAX_PLAINTEXT_BYTES) : Buffer.from(argument);
+  if (plaintext.length === 0) throw new Failure('the plaintext is empty');
+  if (plaintext.length > MAX_PLAINTEXT_BYTES) {
+    throw new Failure(`the plaintext is larger than the limit of ${MAX_PLAINTEXT_BYTES} bytes`);
+  }
+  return plaintext;
+}
+
+async function seal(argument: string, options: SealOptions): Promise<void> {
+  if (options.key === '-' && argument === '-') {
+    throw new Failure('standard input can hold the key or the plaintext, but not both');
+  }
+  const { publicKey, keyId } = await readRecipient(options);
+  const plaintext = await readPlaintext(argument);
+  try {
+    const base64 = toBase64(sealedBox.seal(plaintext, publicKey));
+    await writeStandardOutput(`${options.output === 'json' ? formatSealedJson(base64, keyId) : base64}\n`);
+  } finally {
+    wipe(plaintext);
+  }
+}
+
+async function readSealedBox(argument: string): Promise<Uint8Array> {
+  const text = await textOf(argument, MAX_SEALED_TEXT_BYTES);
+  const base64 = looksLikeJson(text) ? parseSealedJson(text) : text;
+  const digits = base64.replace(/\s/g, '').replace(/==?$/, '');
+  if (!digits) throw new Failure('the sealed box is empty');
+  return fromBase64(digits, { variant: /[-_]/.test(digits) ? 'url-unpadded' : 'standard-unpadded' });
+}
+
+async function unseal(argument: string, options: { key: string }): Promise<void> {
+  const secretKey = await readKeyFile(options.key, SECRET_KEY_BYTES);
+  const keyPair = keyPairFromSecretKey(secretKey);
+  wipe(secretKey);
+  let plaintext: Uint8Array | undefined;
+  try {
+    plaintext = sealedBox.open(await readSealedBox(argument), keyPair);
+    refuseTerminalUnlessPrintable(plaintext);
+    await writeStandardOutput(plaintext);
+  } finally {
+    keyPair.secretKey.destroy();
+    if (plaintext) wipe(plaintext);
+  }
+}
+
+/** Whatever the other commands do, a usage error here exits with 1, and never repeats what may be the plaintext. */
+function addCommand(program: Command, name: string, examples: string[]): Command {
+  return program
+    .command(name)
+    .addHelpText('after', `\nExamples:\n  ${examples.join('\n  ')}\n\n${EXIT_HELP}`)
+    .configureOutput({
+      outputError: (message, write) =>
+        write(message.replace(/(?<=unknown option) '.*'/s, '; put -- before an argument that starts with a dash')),
+    })
+    .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : EXIT.input));
+}
+
+export function addSealCommands(program: Command): void {
+  addCommand(program, 'seal', [
+    'saltworks seal --key "$(cat me.key.pub)" < token.txt',
+    'saltworks seal --output json --key "$(gh api repos/OWNER/REPO/actions/secrets/public-key)" < token.txt',
+  ])
+    .description('encrypt a short secret for a public key, as GitHub secrets need')
+    .argument('[plaintext]', 'other users can see an argument, so prefer - for standard input', '-')
+    .requiredOption('-k, --key <value>', 'the public key, JSON with "key" and "key_id", or - for standard input')
+    .option('-i, --key-id <id>', 'the key ID for JSON output, in place of that in the key JSON')
+    .addOption(new Option('-o, --output <format>', 'what to print').choices(['text', 'json']).default('text'))
+    .addOption(
+      new Option('-f, --key-format <format>', 'how to read the key')
+        .choices(['auto', 'base64', 'json'])
+        .default('auto'),
+    )
+    .version(manifest.version)
+    .action((plaintext, options) => runInterruptibly(() => seal(plaintext, options)));
+
+  addCommand(program, 'unseal', ['saltworks unseal --key me.key < sealed.txt'])
+    .description('open what seal made')
+    .argument('[sealed]', 'base64, the JSON that seal prints, or - for standard input', '-')
+    .requiredOption('-k, --key <file>', 'the file that holds the secret key')
+    .action((sealed, options) => runInterruptibly(() => unseal(sealed, options)));
+}
