@@ -28,7 +28,8 @@ const streamOf = ({ chunkSize, bytes }: Header, key: Secret): Stream => ({
   key,
   options: { chunkSize, associatedData: bytes },
 });
-const copyOf = (key: SecretInput): Secret => (key instanceof Secret ? key.use(Secret.from) : Secret.from(key));
+const copyOf = (key: SecretInput): Secret =>
+  key instanceof Secret ? key.use(Secret.from) : Secret.from(key as Uint8Array);
 
 function keyFromPassword(
   password: Message,
