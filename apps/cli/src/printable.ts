@@ -1,9 +1,19 @@
 import { refuseTerminal } from './standard-streams.ts';
 
-/** A control character other than a tab or a line ending. */
+/** A control character other than a tab or a line ending: it could drive a terminal. */
 const CONTROL = /[^\P{Cc}\t\r\n]/u;
 
-/** Text may be shown on a terminal, but nothing that could drive it. */
-export function refuseTerminalUnlessPrintable(bytes: Uint8Array): void {
-  if (process.stdout.isTTY && CONTROL.test(new TextDecoder().decode(bytes))) refuseTerminal();
+/** Lets only UTF-8 text, split anywhere, through to a terminal. Without bytes, it checks the end. */
+export function createTextCheck(advice?: string): (bytes?: Uint8Array) => void {
+  const decoder = new TextDecoder('utf-8', { fatal: true });
+  function isText(bytes?: Uint8Array): boolean {
+    try {
+      return !CONTROL.test(decoder.decode(bytes, { stream: bytes !== undefined }));
+    } catch {
+      return false;
+    }
+  }
+  return (bytes) => {
+    if (!isText(bytes)) refuseTerminal(advice);
+  };
 }

@@ -1,4 +1,3 @@
-import { Buffer } from 'node:buffer';
 import { open } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import { wipe } from '@saltworks/core';
@@ -29,9 +28,11 @@ function pathArgument(path: string | URL, name: string): string {
 
 /** Writes `pieces` in one call, and wipes them. */
 async function writePieces(write: Write, pieces: Uint8Array[]): Promise<void> {
-  const joined = Buffer.concat(pieces);
-  for (const piece of pieces) wipe(piece);
-  await write(joined).finally(() => wipe(joined));
+  try {
+    await write(pieces);
+  } finally {
+    for (const piece of pieces) wipe(piece);
+  }
 }
 
 /** The input is closed by the time this ends, so the output may be renamed over it. */
@@ -68,7 +69,7 @@ async function convertFile(
   signal?.throwIfAborted();
   const cipher = createCipher(key, { chunkSize, associatedData });
   try {
-    await writeWholeFile(output, (write) => pump(input, cipher, write, signal), signal);
+    await writeWholeFile(output, (write) => pump(input, cipher, write, signal), { signal });
   } finally {
     cipher.destroy();
   }

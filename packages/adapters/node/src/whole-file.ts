@@ -1,11 +1,17 @@
 // Writes a file whole or not at all: into a private temporary file beside it, which is synced and then renamed.
 import { randomUUID } from 'node:crypto';
-import { type FileHandle, lstat, open, realpath, rename, stat, unlink } from 'node:fs/promises';
+import { type FileHandle, link, lstat, open, realpath, rename, stat, unlink } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { invalidArgument } from '@saltworks/core/internal';
 
-/** Appends all of `bytes`. Await each call before the next. */
-export type Write = (bytes: Uint8Array) => Promise<void>;
+/** Appends all of `pieces`. Await each call before the next. */
+export type Write = (pieces: Uint8Array[]) => Promise<void>;
+
+export interface WholeFileOptions {
+  signal?: AbortSignal;
+  /** By default true. If false, a file that is there by the end stays, and the error's code is `EEXIST`. */
+  replace?: boolean;
+}
 
 const OWNER_ONLY = 0o600;
 
@@ -26,8 +32,24 @@ async function destinationOf(path: string): Promise<string> {
   );
 }
 
-async function writeAll(file: FileHandle, bytes: Uint8Array): Promise<void> {
-  for (let done = 0; done < bytes.length; ) done += (await file.write(bytes, done, bytes.length - done)).bytesWritten;
+async function writeAll(file: FileHandle, pieces: Uint8Array[]): Promise<void> {
+  let done = (await file.writev(pieces)).bytesWritten;
+  // A write may be short, as on a disk that is filling up. The next one then gives the reason.
+  for (const piece of pieces) {
+    while (done < piece.length) done += (await file.write(piece, done)).bytesWritten;
+    done -= piece.length;
+  }
+}
+
+/** A hard link never replaces. Where there are none, as on FAT, the name is claimed first and then renamed over. */
+async function renameToNew(from: string, to: string): Promise<void> {
+  try {
+    await link(from, to);
+  } catch {
+    await (await open(to, 'wx', OWNER_ONLY)).close();
+    return rename(from, to);
+  }
+  await unlink(from);
 }
 
 async function syncDirectory(path: string): Promise<void> {
@@ -42,7 +64,7 @@ async function syncDirectory(path: string): Promise<void> {
 export async function writeWholeFile(
   path: string,
   produce: (write: Write) => Promise<void>,
-  signal?: AbortSignal,
+  { signal, replace = true }: WholeFileOptions = {},
 ): Promise<void> {
   const destination = await destinationOf(path);
   // Not named after the output, whose name may already be as long as names can be.
@@ -50,13 +72,13 @@ export async function writeWholeFile(
   const file = await open(temporary, 'wx', OWNER_ONLY);
   try {
     try {
-      await produce((bytes) => writeAll(file, bytes));
+      await produce((pieces) => writeAll(file, pieces));
       await file.sync();
     } finally {
       await file.close();
     }
     signal?.throwIfAborted();
-    await rename(temporary, destination);
+    await (replace ? rename : renameToNew)(temporary, destination);
   } catch (error) {
     // The first error is the one to report.
     await unlink(temporary).catch(() => {});

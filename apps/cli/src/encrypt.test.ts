@@ -1,0 +1,201 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { libsodium, seededBytes } from '#testing';
+
+const MAIN = join(import.meta.dirname, '../dist/main.js');
+const KEY = Buffer.from(seededBytes(32, 'shared key'));
+const CHUNK = 65536;
+/** More than two of the blocks in which a file is read. */
+const PLAIN = Buffer.alloc(40 * CHUNK + 5, Buffer.from(seededBytes(1021, 'plain')));
+
+/** A fresh folder with the files `key` and `plain`, and ways to run the command in it. */
+function workspace() {
+  const cwd = mkdtempSync(join(tmpdir(), 'saltworks-encrypt-'));
+  onTestFinished(() => rmSync(cwd, { recursive: true }));
+  const options = { cwd, maxBuffer: 1 << 24, env: { ...process.env, TERM: 'xterm', PASSWORD: 'pässword' } };
+  const write = (name = '', content: string | Uint8Array = '') => writeFileSync(join(cwd, name), content);
+  const read = (name = '') => readFileSync(join(cwd, name));
+  const list = () => readdirSync(cwd).sort();
+  const result = ({ status, stdout, stderr }: ReturnType<typeof spawnSync>) => ({
+    status,
+    stdout: stdout as Buffer,
+    stderr: `${stderr}`,
+  });
+  const run = (line = '', input: string | Uint8Array = '') =>
+    result(spawnSync(process.execPath, [MAIN, ...line.split(' ')], { ...options, input }));
+  const inShell = (line = '') => line.replaceAll('saltworks', `'${process.execPath}' '${MAIN}'`);
+  const shell = (line = '') => result(spawnSync('bash', ['-c', inShell(line)], options));
+
+  /** Leaves standard input open, and returns once the temporary file is there. */
+  async function startWriting(line = '') {
+    const child = spawn(process.execPath, [MAIN, ...line.split(' ')], options);
+    onTestFinished(() => void child.kill());
+    while (child.exitCode === null && !list().some((name) => name.endsWith('.tmp'))) await setTimeout(10);
+    return child;
+  }
+
+  /** Types one of `answers` at each prompt. */
+  async function onTerminal(line = '', answers: string[] = []) {
+    const child = spawn('script', ['-qec', inShell(line), '/dev/null'], options);
+    let screen = '';
+    child.stdout.on('data', (text) => {
+      screen += text;
+      if (/Password( again)?: $/.test(screen)) child.stdin.write(answers.shift());
+    });
+    const [status] = await once(child, 'close');
+    return { status, screen };
+  }
+
+  write('key', `${KEY.toString('hex')}\n`);
+  write('plain', PLAIN);
+  return { cwd, write, read, list, run, shell, startWriting, onTerminal };
+}
+
+test.each(['--help', 'keygen --help', 'encrypt --help', 'decrypt --help'])('%s has an example', (line) => {
+  expect(`${workspace().run(line).stdout}`).toMatch(/Examples?:\n {2}saltworks /);
+});
+
+test("--version is the package's", () => {
+  const { version } = JSON.parse(readFileSync(join(import.meta.dirname, '../package.json'), 'utf8'));
+  expect(`${workspace().run('--version').stdout}`).toBe(`${version}\n`);
+});
+
+test('keygen writes a private secret key and its public key, and never overwrites', () => {
+  const { cwd, run, read, write, list } = workspace();
+  expect(run('keygen me').stdout).toEqual(read('me.pub'));
+  const publicKey = libsodium.crypto_scalarmult_base(Buffer.from(`${read('me')}`, 'base64'));
+  expect(`${read('me.pub')}`).toBe(`${Buffer.from(publicKey).toString('base64')}\n`);
+  expect(statSync(join(cwd, 'me')).mode & 0o777).toBe(0o600);
+
+  write('you.pub', 'kept');
+  expect(run('keygen you')).toMatchObject({ status: 1, stderr: expect.stringContaining('you.pub already exists') });
+  expect(run('keygen --shared ours').status).toBe(0);
+  expect(list()).toEqual(['key', 'me', 'me.pub', 'ours', 'plain', 'you.pub']);
+  expect(`${read('you.pub')}`).toBe('kept');
+});
+
+test('libsodium opens a raw stream, and so does decrypt', () => {
+  const { run } = workspace();
+  const { stdout } = run('encrypt --raw --key key plain');
+  const state = libsodium.crypto_secretstream_xchacha20poly1305_init_pull(stdout.subarray(0, 24), KEY);
+  const frames = [];
+  for (let at = 24; at < stdout.length; at += CHUNK + 17) {
+    frames.push(
+      libsodium.crypto_secretstream_xchacha20poly1305_pull(state, stdout.subarray(at, at + CHUNK + 17), null),
+    );
+  }
+  expect(Buffer.concat(frames.map((frame) => (frame ? frame.message : Buffer.of()))).equals(PLAIN)).toBe(true);
+  expect(run('decrypt --raw --key key', stdout).stdout.equals(PLAIN)).toBe(true);
+  expect(run('decrypt --key key', stdout).stderr).toContain('needs --raw');
+});
+
+test('each recipient opens a file, and nobody else does', () => {
+  const { run, read } = workspace();
+  run('keygen alice');
+  const bob = `${run('keygen bob').stdout}`.trim();
+  expect(run(`encrypt --to alice.pub --to ${bob} plain -o sealed`)).toMatchObject({ status: 0, stderr: '' });
+  expect(run('decrypt --secret-key alice sealed -o opened').status).toBe(0);
+  expect(read('opened').equals(PLAIN)).toBe(true);
+  expect(run('decrypt --key bob', read('sealed')).stdout.equals(PLAIN)).toBe(true);
+  expect(run('decrypt --key key sealed').stderr).toContain('not encrypted to this key');
+  expect(run('decrypt --password sealed')).toMatchObject({ status: 2, stderr: expect.stringMatching(/--secret-key/) });
+  expect(run('encrypt --to alice plain').stderr).toBe('error: alice is a secret key: use --to alice.pub\n');
+});
+
+test('a password file from PowerShell holds the same password as a variable', () => {
+  const { run, write } = workspace();
+  write('password', Buffer.from('\ufeffpässword\r\n', 'utf16le'));
+  const { stdout } = run('encrypt --password-file password', '');
+  expect(run('decrypt --password-env PASSWORD', stdout)).toEqual({ status: 0, stdout: Buffer.of(), stderr: '' });
+}, 30_000);
+
+test.each([
+  ['encrypt plain', 2, 'needs --key FILE, --to'],
+  ['encrypt --key key --password', 2, 'cannot be used with'],
+  ['encrypt --raw --password', 2, '--raw needs --key'],
+  ['encrypt --key me.pub', 2, 'named as a public key'],
+  ['encrypt --key plain', 1, 'larger than the limit'],
+  ['encrypt --key key .', 1, 'cannot read .'],
+  ['encrypt --password=hunter2', 2, 'unknown option'],
+  ['encrypt --password hunter2', 1, 'takes no value'],
+  ['encrypt --password-env hunter2', 2, 'not set'],
+])('%s is refused', (line, code, message) => {
+  const { status, stdout, stderr } = workspace().run(line);
+  expect([status, stdout.length]).toEqual([code, 0]);
+  expect(stderr).toMatch(/^error: .*\n$/);
+  expect(stderr).toContain(message);
+  expect(stderr).not.toContain('hunter2');
+});
+
+test('a wrong key, a cut file or a full disk harms nothing', () => {
+  const { run, shell, write, read, list } = workspace();
+  const { stdout: sealed } = run('encrypt --key key plain');
+  const cut = sealed.subarray(0, -22);
+  write('other', '01'.repeat(32));
+  write('out', 'kept');
+  expect(run('decrypt --key key -o out', sealed).stderr).toContain('--force');
+  expect(run('decrypt --key other -fo out', sealed).stderr).toContain('wrong key');
+  expect(run('decrypt --key key -fo out', cut).stderr).toBe('error: the file was cut short\n');
+  expect(run('decrypt --key key', cut).status).toBe(1);
+  expect(shell('ulimit -f 1500; saltworks encrypt --key key plain -fo out').stderr).toContain('cannot write out');
+  expect([list(), `${read('out')}`]).toEqual([['key', 'other', 'out', 'plain'], 'kept']);
+  expect(run('decrypt --key key -fo out', sealed).status).toBe(0);
+  expect(read('out').equals(PLAIN)).toBe(true);
+}, 30_000);
+
+test('Ctrl-C while waiting for input leaves nothing', async () => {
+  const { startWriting, list } = workspace();
+  const child = await startWriting('encrypt --key key -o out');
+  child.kill('SIGINT');
+  expect(await once(child, 'exit')).toEqual([null, 'SIGINT']);
+  expect(list()).toEqual(['key', 'plain']);
+});
+
+test('a file that appears during the work is not replaced', async () => {
+  const { startWriting, write, read, list } = workspace();
+  const child = await startWriting('encrypt --key key -o out');
+  write('out', 'kept');
+  child.stdin.end();
+  expect(await once(child, 'exit')).toEqual([1, null]);
+  expect([list(), `${read('out')}`]).toEqual([['key', 'out', 'plain'], 'kept']);
+});
+
+test('a closed pipe ends quietly, and a pipe can be named as the input', () => {
+  const { stdout, stderr } = workspace().shell('saltworks encrypt --key key <(cat plain) | head -c 8');
+  expect([`${stdout}`, stderr]).toEqual(['SALTWRKS', '']);
+});
+
+// util-linux's `script` provides the terminal.
+describe.runIf(process.platform === 'linux' && existsSync('/usr/bin/script'))('on a terminal', () => {
+  test('text is shown, and binary is not', async () => {
+    const { onTerminal, run } = workspace();
+    const refused = { status: 2, screen: expect.stringMatching(/^error: binary output[^\n]*\n$/) };
+    run('encrypt --key key -o text', 'héllo');
+    run('encrypt --key key -o escape', '\x1b[2J');
+    expect(await onTerminal('saltworks decrypt --key key text')).toEqual({ status: 0, screen: 'héllo' });
+    expect(await onTerminal('saltworks decrypt --key key escape')).toEqual(refused);
+    expect(await onTerminal('saltworks encrypt --key key plain')).toEqual(refused);
+  });
+
+  test('the password is hidden and confirmed, while the data comes from standard input', async () => {
+    const { onTerminal, run, list } = workspace();
+    const line = 'saltworks encrypt --password -o out < plain';
+    expect((await onTerminal(line, ['one\r', 'two\r'])).screen).toContain('the passwords differ');
+    expect((await onTerminal(line, ['\x03'])).status).toBe(130);
+    expect(list()).toEqual(['key', 'plain']);
+    const { screen } = await onTerminal(line, ['pässworx\x7fd\r', 'pässword\r']);
+    expect(screen).not.toContain('päss');
+    expect(run('decrypt --password-env PASSWORD out').stdout.equals(PLAIN)).toBe(true);
+  }, 30_000);
+
+  test('slow work shows its progress', async () => {
+    const slowly = '(cat plain; sleep 0.3; cat plain)';
+    const { screen } = await workspace().onTerminal(`${slowly} | saltworks encrypt --key key -o out`);
+    expect(screen).toMatch(/encrypting: [\d.]+ MiB at [\d.]+ \w+\/s/);
+  });
+});

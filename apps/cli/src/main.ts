@@ -1,0 +1,30 @@
+#!/usr/bin/env node
+import { Command } from 'commander';
+import manifest from '../package.json' with { type: 'json' };
+import { addEncryptCommands } from './encrypt.ts';
+import { runCommand, USAGE } from './failure.ts';
+import { addKeygenCommand } from './keygen.ts';
+import { addSealCommands } from './seal.ts';
+
+const EXAMPLE = `
+Example:
+  saltworks keygen me.key
+  saltworks encrypt --to me.key.pub notes.txt -o notes.enc
+  saltworks decrypt --key me.key notes.enc`;
+
+const program = new Command('saltworks')
+  .description("Keys, sealed boxes and file encryption, with libsodium's constructions.")
+  .version(manifest.version)
+  .enablePositionalOptions()
+  .addHelpText('after', EXAMPLE)
+  // An unknown option is quoted whole, and its value may be a secret: --password=…
+  .configureOutput({ outputError: (message, write) => write(message.replace(/(unknown option '[^=]*)=.*'/s, "$1=…'")) })
+  .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : USAGE));
+
+addKeygenCommand(program);
+addEncryptCommands(program);
+addSealCommands(program);
+
+await runCommand(() => program.parseAsync());
+// After a failure, input that nobody will read may still be open.
+process.stderr.write('', () => process.exit());

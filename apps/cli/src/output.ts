@@ -1,0 +1,82 @@
+// Where a stream's result goes: a file that appears whole or not at all, or standard output.
+import { accessSync, constants, lstatSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { type Write, writeWholeFile } from '@saltworks/node/internal';
+import { codeOf, Failure, failedTo } from './failure.ts';
+import { createTextCheck } from './printable.ts';
+import { writeStandardOutput } from './standard-streams.ts';
+
+export interface Output {
+  isTerminal: boolean;
+  fill(produce: (write: Write) => Promise<void>): Promise<void>;
+}
+
+export const TERMINAL_ADVICE = 'use --output FILE, or redirect standard output';
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
+
+/** Lets `work` clean up after a signal, and then dies of that signal, as the shell expects. */
+async function deferringSignals(work: (signal: AbortSignal) => Promise<void>): Promise<void> {
+  const controller = new AbortController();
+  const abort = (name: NodeJS.Signals) => controller.abort(name);
+  for (const name of SIGNALS) process.on(name, abort);
+  try {
+    await work(controller.signal);
+  } finally {
+    for (const name of SIGNALS) process.off(name, abort);
+    if (controller.signal.aborted) process.kill(process.pid, controller.signal.reason);
+  }
+}
+
+/** Does not wait for `work`, which may be stuck on a silent pipe. */
+function untilAborted(work: Promise<void>, signal: AbortSignal): Promise<void> {
+  return new Promise((resolve, reject) => {
+    work.then(resolve, reject);
+    signal.throwIfAborted();
+    signal.addEventListener('abort', () => reject(signal.reason));
+  });
+}
+
+function fileOutput(path: string, replace: boolean): Output {
+  const exists = () => new Failure(`${path} already exists: use --force to replace it`);
+  function failed(error: unknown): never {
+    if (codeOf(error) === 'EEXIST') throw exists();
+    return failedTo(`write ${path}`)(error);
+  }
+
+  // What is already known to fail does so before a password is asked for.
+  try {
+    if (!replace && lstatSync(path, { throwIfNoEntry: false })) throw exists();
+    accessSync(dirname(path), constants.F_OK);
+  } catch (error) {
+    failed(error);
+  }
+  return {
+    isTerminal: false,
+    fill: (produce) =>
+      deferringSignals((signal) =>
+        writeWholeFile(path, (write) => untilAborted(produce(write), signal), { signal, replace }),
+      ).catch(failed),
+  };
+}
+
+export function standardOutput(terminalAdvice?: string): Output {
+  const isTerminal = process.stdout.isTTY === true;
+  const checkText = isTerminal ? createTextCheck(terminalAdvice) : undefined;
+  return {
+    isTerminal,
+    async fill(produce) {
+      await produce(async (pieces) => {
+        for (const piece of pieces) {
+          checkText?.(piece);
+          await writeStandardOutput(piece);
+        }
+      });
+      checkText?.();
+    },
+  };
+}
+
+/** Without a path, standard output. */
+export function prepareOutput(path: string | undefined, replace: boolean): Output {
+  return path === undefined ? standardOutput(TERMINAL_ADVICE) : fileOutput(path, replace);
+}
