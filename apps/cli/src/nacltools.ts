@@ -4,9 +4,9 @@ import { PUBLIC_KEY_BYTES, SECRET_KEY_BYTES, sharedKey } from 'saltworks/box';
 import { wipe } from 'saltworks/core';
 import { failedTo, runCommand } from './failure.ts';
 import { readKeyFile } from './key-files.ts';
-import { refuseTerminalUnlessPrintable } from './printable.ts';
+import { standardOutput } from './output.ts';
 import type { Conversion } from './records.ts';
-import { standardInput, writeStandardOutput } from './standard-streams.ts';
+import { standardInput } from './standard-streams.ts';
 
 const EXIT = { usage: 100, failure: 111 };
 
@@ -59,10 +59,9 @@ async function readSharedKey(paths: KeyPaths): Promise<ReturnType<typeof sharedK
 export async function convertStandardStreams(conversion: Conversion, paths: KeyPaths): Promise<void> {
   const key = await readSharedKey(paths);
   try {
-    for await (const piece of conversion(standardInput(), key)) {
-      refuseTerminalUnlessPrintable(piece);
-      await writeStandardOutput(piece);
-    }
+    await standardOutput().fill(async (write) => {
+      for await (const piece of conversion(standardInput(), key)) await write([piece]);
+    });
   } catch (error) {
     failedTo('read standard input')(error);
   } finally {

@@ -8,7 +8,7 @@ import manifest from '../package.json' with { type: 'json' };
 import { codeOf, Failure, runCommand } from './failure.ts';
 import { readKeyFile, readText } from './key-files.ts';
 import { formatSealedJson, looksLikeJson, parseKeyJson, parseSealedJson } from './key-json.ts';
-import { refuseTerminalUnlessPrintable } from './printable.ts';
+import { standardOutput } from './output.ts';
 import { readStandardInput, writeStandardOutput } from './standard-streams.ts';
 
 /** GitHub's limit on a secret. */
@@ -99,14 +99,13 @@ async function unseal(argument: string, options: { key: string }): Promise<void>
   const secretKey = await readKeyFile(options.key, SECRET_KEY_BYTES);
   const keyPair = keyPairFromSecretKey(secretKey);
   wipe(secretKey);
-  let plaintext: Uint8Array | undefined;
   try {
-    plaintext = sealedBox.open(await readSealedBox(argument), keyPair);
-    refuseTerminalUnlessPrintable(plaintext);
-    await writeStandardOutput(plaintext);
+    const plaintext = sealedBox.open(await readSealedBox(argument), keyPair);
+    await standardOutput()
+      .fill((write) => write([plaintext]))
+      .finally(() => wipe(plaintext));
   } finally {
     keyPair.secretKey.destroy();
-    if (plaintext) wipe(plaintext);
   }
 }
 
