@@ -112,7 +112,7 @@ test('a password file from PowerShell holds the same password as a variable', ()
   write('password', Buffer.from('\ufeffpässword\r\n', 'utf16le'));
   const { stdout } = run('encrypt --password-file password', '');
   expect(run('decrypt --password-env PASSWORD', stdout)).toEqual({ status: 0, stdout: Buffer.of(), stderr: '' });
-}, 30_000);
+});
 
 test.each([
   ['encrypt plain', 2, 'needs --key FILE, --to'],
@@ -146,7 +146,7 @@ test('a wrong key, a cut file or a full disk harms nothing', () => {
   expect([list(), `${read('out')}`]).toEqual([['key', 'other', 'out', 'plain'], 'kept']);
   expect(run('decrypt --key key -fo out', sealed).status).toBe(0);
   expect(read('out').equals(PLAIN)).toBe(true);
-}, 30_000);
+});
 
 test('Ctrl-C while waiting for input leaves nothing', async () => {
   const { startWriting, list } = workspace();
@@ -191,7 +191,7 @@ describe.runIf(process.platform === 'linux' && existsSync('/usr/bin/script'))('o
     const { screen } = await onTerminal(line, ['pässworx\x7fd\r', 'pässword\r']);
     expect(screen).not.toContain('päss');
     expect(run('decrypt --password-env PASSWORD out').stdout.equals(PLAIN)).toBe(true);
-  }, 30_000);
+  });
 
   test('slow work shows its progress', async () => {
     const slowly = '(cat plain; sleep 0.3; cat plain)';
