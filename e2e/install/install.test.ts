@@ -75,6 +75,8 @@ describe.each([
     command('crypto-box-keypair', 'public', 'secret');
     command('saltworks', 'encrypt', '--to', 'public', '--output', 'encrypted', 'main.cjs');
     expect(command('saltworks', 'decrypt', '--key', 'secret', 'encrypted')).toBe(PROGRAMS['main.cjs']);
+    if (name === 'tarballs')
+      expect(run(folder, 'npx', '--offline', '--no', '--', '@saltworks/cli', '--help')).toContain('keygen');
     for (const program of ['crypto-box', 'crypto-box-open']) expect(command(program, '--help')).toContain(program);
   });
 
