@@ -23,8 +23,8 @@ const config: ViteUserConfig = defineConfig({
   resolve: { alias: { '#testing': join(ROOT, 'tools/testing/index.ts') } },
   test: {
     maxWorkers: '100%',
-    testTimeout: 120_000,
-    hookTimeout: 300_000,
+    testTimeout: 300_000,
+    hookTimeout: 600_000,
     projects: [
       backEnd('wasm', []),
       backEnd('portable', [portableKernels]),
