@@ -1,6 +1,6 @@
 import * as crypto from 'node:crypto';
 import { type Allocator, setPlatform } from '@saltworks/core';
-import { describeType, invalidArgument, optionsArgument } from '@saltworks/core/internal';
+import { booleanArgument, optionsArgument } from '@saltworks/core/internal';
 import { nativeFrom } from '@saltworks/host';
 import { nodeSource } from '@saltworks/random/node';
 
@@ -14,6 +14,6 @@ export interface InstallOptions {
 /** Sets the platform for this thread. No result changes: only speed, the source of randomness and where Secrets live. */
 export function install(options?: InstallOptions): void {
   const { memory, native = true } = optionsArgument(options, ['memory', 'native']);
-  if (typeof native !== 'boolean') throw invalidArgument('native', 'a boolean', describeType(native));
+  booleanArgument(native, 'native');
   setPlatform({ name: 'node', random: nodeSource, memory, native: native ? nativeFrom(crypto) : undefined });
 }
