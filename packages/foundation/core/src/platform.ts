@@ -16,7 +16,10 @@ export interface Allocator {
   release(bytes: Uint8Array): void;
 }
 
-/** An AEAD with a 32-byte key, a 12-byte nonce and a 16-byte tag. */
+/**
+ * An AEAD with a 32-byte key, a 12-byte nonce and a 16-byte tag. With `writeEarly`, the output overlaps no input and
+ * may be written as the call goes, even if it then declines.
+ */
 export interface NativeAead {
   /** Whether a message of this length is worth offering. Only such messages are. */
   wants(length: number): boolean;
@@ -27,6 +30,7 @@ export interface NativeAead {
     nonce: Uint8Array,
     key: Uint8Array,
     associatedData: Uint8Array,
+    writeEarly?: boolean,
   ): boolean;
   /** Declines a forgery, so that every refusal is Saltworks' own. */
   open(
@@ -36,6 +40,7 @@ export interface NativeAead {
     nonce: Uint8Array,
     key: Uint8Array,
     associatedData: Uint8Array,
+    writeEarly?: boolean,
   ): boolean;
 }
 
