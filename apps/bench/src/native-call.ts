@@ -1,13 +1,13 @@
 import type { SodiumNative } from './peers.ts';
 
-/** A contender that allocates `length` bytes and has sodium-native's function `name` fill them from `inputs`. */
+/** A contender that allocates `length` bytes and has sodium-native fill them from `inputs`, if it has `name`. */
 export function nativeCall(
   native: SodiumNative | undefined,
   name: `crypto_${string}`,
   length: number,
   ...inputs: (Uint8Array | number | null)[]
 ): (() => Uint8Array) | undefined {
-  if (!native) return undefined;
+  if (!native?.[name]) return undefined;
   const { allocate, [name]: fill } = native;
   return () => {
     const output = allocate(length);

@@ -1,6 +1,6 @@
 // The noble packages, as one peer.
 export { gcm } from '@noble/ciphers/aes.js';
-export { chacha20poly1305, xchacha20, xchacha20poly1305 } from '@noble/ciphers/chacha.js';
+export { chacha20, chacha20poly1305, xchacha20, xchacha20poly1305 } from '@noble/ciphers/chacha.js';
 export * from '@noble/ciphers/salsa.js';
 export * from '@noble/curves/ed25519.js';
 export * from '@noble/hashes/argon2.js';

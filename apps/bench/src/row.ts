@@ -2,7 +2,8 @@
 import { core } from 'saltworks';
 import type { Peer, Peers } from './peers.ts';
 
-export type BackEnd = 'wasm' | 'portable';
+/** `adapter` is Wasm with the host's native code where an adapter prefers it. */
+export type BackEnd = 'wasm' | 'portable' | 'adapter';
 export type Contender = 'saltworks' | Peer;
 
 /** On `backEnd`, Saltworks should be `atLeast` times as fast as the fastest of the peers in `against`. */
@@ -10,6 +11,8 @@ export interface Target {
   backEnd: BackEnd;
   against: Peer[];
   atLeast: number;
+  /** Marks the few rows that sum Saltworks up: they are charted, and have a mean of their own. */
+  headline?: boolean;
 }
 
 /** One operation, as each library's users would write it. A peer that lacks it, or did not load, is left undefined. */
@@ -29,6 +32,8 @@ export interface Row<Ours = unknown, Theirs = Ours> {
   targets?: Target[];
   /** Set if the work waits for something, such as another process. Waiting is otherwise not counted. */
   waits?: boolean;
+  /** Set if an interpreter would take minutes over it. */
+  heavy?: boolean;
   /** Makes the inputs. It is called only if the row runs, and is not timed. */
   prepare(peers: Peers): Contest<Ours, Theirs>;
 }
@@ -38,13 +43,25 @@ export function defineRow<Ours, Theirs = Ours>(row: Row<Ours, Theirs>): Row {
   return row;
 }
 
-export function againstLibsodium(atLeast: number): Target {
-  return { backEnd: 'wasm', against: ['libsodium'], atLeast };
+/** The floor for everything that libsodium.js has too. */
+export const MATCH_LIBSODIUM: Target = { backEnd: 'wasm', against: ['libsodium'], atLeast: 1 };
+
+export function headline(atLeast: number): Target {
+  return { ...MATCH_LIBSODIUM, atLeast, headline: true };
 }
 
-/** On either back end, the row takes at most `factor` times as long as its baseline. */
-export function atMostBaseline(factor: number): Target[] {
-  return (['wasm', 'portable'] as const).map((backEnd) => ({ backEnd, against: ['baseline'], atLeast: 1 / factor }));
+/** Name `against` only where tweetnacl lacks the operation. */
+export function whenPortable(atLeast: number, against: Peer[] = ['noble', 'tweetnacl']): Target {
+  return { backEnd: 'portable', against, atLeast };
+}
+
+export function withAdapter(atLeast: number): Target {
+  return { backEnd: 'adapter', against: ['native'], atLeast };
+}
+
+/** The row takes at most `factor` times as long as its baseline. */
+export function atMostBaseline(factor: number): Target {
+  return { backEnd: 'wasm', against: ['baseline'], atLeast: 1 / factor };
 }
 
 function peerCalls({ peers }: Contest): [Peer, () => unknown][] {

@@ -1,7 +1,7 @@
 import { aead } from 'saltworks';
-import { KIB, sampleBytes, sizeName } from '../inputs.ts';
+import { KIB, MIB, sampleBytes, sizeName } from '../inputs.ts';
 import { nativeCall } from '../native-call.ts';
-import { againstLibsodium, type Row } from '../row.ts';
+import { headline, MATCH_LIBSODIUM, type Row, type Target, whenPortable, withAdapter } from '../row.ts';
 
 const associatedData = sampleBytes(13, 3);
 
@@ -21,12 +21,16 @@ interface Algorithm {
   noble?: 'xchacha20poly1305' | 'chacha20poly1305' | 'gcm';
 }
 
-function rows(name: string, sizes: number[], { ours, ...names }: Algorithm): Row[] {
+function rows(
+  name: string,
+  { ours, ...names }: Algorithm,
+  bytes = 64 * KIB,
+  targets: Target[] = [MATCH_LIBSODIUM],
+): Row[] {
   const key = sampleBytes(ours.KEY_BYTES, 1);
   const nonce = sampleBytes(ours.NONCE_BYTES, 2);
   const seal = (message: Uint8Array) => ours.seal(message, nonce, key, { associatedData });
-  const targets = names.libsodium && [againstLibsodium(0.9)];
-  return sizes.flatMap((bytes): Row[] => [
+  return [
     {
       name: `${name}.seal ${sizeName(bytes)}`,
       bytes,
@@ -67,27 +71,32 @@ function rows(name: string, sizes: number[], { ours, ...names }: Algorithm): Row
         };
       },
     },
-  ]);
+  ];
 }
 
+const XCHACHA: Algorithm = {
+  ours: aead.xchacha20poly1305,
+  libsodium: 'xchacha20poly1305_ietf',
+  native: 'xchacha20poly1305_ietf',
+  noble: 'xchacha20poly1305',
+};
+
 export const AEAD_ROWS: Row[] = [
-  ...rows('aead', [64, KIB, 64 * KIB], {
-    ours: aead.xchacha20poly1305,
-    libsodium: 'xchacha20poly1305_ietf',
-    native: 'xchacha20poly1305_ietf',
-    noble: 'xchacha20poly1305',
-  }),
-  ...rows('aead.chacha20poly1305', [64 * KIB], {
+  ...rows('aead', XCHACHA, 64, [headline(1.2), whenPortable(1, ['noble'])]),
+  ...rows('aead', XCHACHA, KIB, [headline(1.4)]),
+  ...rows('aead', XCHACHA, 64 * KIB, [headline(1.8), whenPortable(1, ['noble'])]),
+  ...rows('aead', XCHACHA, MIB, [withAdapter(1.2)]),
+  ...rows('aead.chacha20poly1305', {
     ours: aead.chacha20poly1305,
     libsodium: 'chacha20poly1305_ietf',
     native: 'chacha20poly1305_ietf',
     noble: 'chacha20poly1305',
   }),
-  ...rows('aead.chacha20poly1305Legacy', [64 * KIB], {
+  ...rows('aead.chacha20poly1305Legacy', {
     ours: aead.chacha20poly1305Legacy,
     libsodium: 'chacha20poly1305',
   }),
-  ...rows('aead.aes256gcm', [64 * KIB], { ours: aead.aes256gcm, noble: 'gcm' }),
-  ...rows('aead.aegis128l', [64 * KIB], { ours: aead.aegis128l, libsodium: 'aegis128l' }),
-  ...rows('aead.aegis256', [64 * KIB], { ours: aead.aegis256, libsodium: 'aegis256' }),
+  ...rows('aead.aes256gcm', { ours: aead.aes256gcm, noble: 'gcm' }, 64 * KIB, []),
+  ...rows('aead.aegis128l', { ours: aead.aegis128l, libsodium: 'aegis128l' }),
+  ...rows('aead.aegis256', { ours: aead.aegis256, libsodium: 'aegis256' }),
 ];

@@ -2,7 +2,7 @@ import { box, type core } from 'saltworks';
 import { sampleBytes, sizeName } from '../inputs.ts';
 import { nativeCall } from '../native-call.ts';
 import type { Peers } from '../peers.ts';
-import { againstLibsodium, defineRow, type Row } from '../row.ts';
+import { defineRow, headline, MATCH_LIBSODIUM, type Row, whenPortable } from '../row.ts';
 
 const message = sampleBytes(64);
 const nonce = sampleBytes(24, 1);
@@ -24,6 +24,7 @@ function nobleSharedKey(noble: NonNullable<Peers['noble']>, publicKey: Uint8Arra
 export const BOX_ROWS: Row[] = [
   defineRow<ReturnType<typeof box.keyPair>, { publicKey: Uint8Array; secretKey: Uint8Array }>({
     name: 'box.keyPair',
+    targets: [MATCH_LIBSODIUM],
     prepare: ({ libsodium, native, noble, tweetnacl }) => ({
       saltworks: () => box.keyPair(),
       destroy: (pair) => pair.secretKey.destroy(),
@@ -52,7 +53,7 @@ export const BOX_ROWS: Row[] = [
   // sodium-native has no crypto_box_beforenm.
   defineRow<core.Secret, Uint8Array>({
     name: 'box.sharedKey',
-    targets: [againstLibsodium(1.1)],
+    targets: [headline(1.4), whenPortable(1.5)],
     prepare({ libsodium, noble, tweetnacl }) {
       const publicKey = theirPublicKey();
       return {
@@ -69,6 +70,7 @@ export const BOX_ROWS: Row[] = [
   }),
   {
     name: `box.seal ${sizeName(message.length)}`,
+    targets: [MATCH_LIBSODIUM],
     prepare({ libsodium, native, noble, tweetnacl }) {
       const publicKey = theirPublicKey();
       const sealedLength = message.length + box.TAG_BYTES;

@@ -11,7 +11,7 @@ const nonce = sampleBytes(24, 2);
 const message = sampleBytes(KIB);
 
 function row(name: string, prepare: (peers: Peers) => Contest): Row {
-  return { name: `drop-in ${name} 1 KiB`, bytes: KIB, targets: atMostBaseline(1.1), prepare };
+  return { name: `drop-in ${name} 1 KiB`, bytes: KIB, targets: [atMostBaseline(1.1)], prepare };
 }
 
 export const DROP_IN_ROWS: Row[] = [

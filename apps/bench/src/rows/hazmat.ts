@@ -1,25 +1,39 @@
 import { type core, hazmat } from 'saltworks';
+import { bytesRow } from '../bytes-row.ts';
 import { KIB, sampleBytes, sizeName } from '../inputs.ts';
+import { unwrappedXor } from '../libsodium-exports.ts';
 import { nativeCall } from '../native-call.ts';
-import { againstLibsodium, defineRow, type Row } from '../row.ts';
+import { defineRow, MATCH_LIBSODIUM, type Row, whenPortable } from '../row.ts';
 
 const key = sampleBytes(32, 1);
-const nonce = sampleBytes(24, 2);
-const targets = [againstLibsodium(0.9)];
+const block = sampleBytes(16, 2);
 
-function xorRow(bytes: number): Row {
+/** libsodium's name for each stream cipher, and noble's. */
+const STREAMS = {
+  xchacha20: ['crypto_stream_xchacha20_xor', 'xchacha20'],
+  chacha20Ietf: ['crypto_stream_chacha20_ietf_xor', 'chacha20'],
+  salsa20: ['crypto_stream_salsa20_xor', 'salsa20'],
+  xsalsa20: ['crypto_stream_xor', 'xsalsa20'],
+} as const;
+
+function xorRow(name: keyof typeof STREAMS, bytes: number): Row {
+  const [sodiumName, nobleName] = STREAMS[name];
   return {
-    name: `hazmat.xchacha20.xor ${sizeName(bytes)}`,
+    name: `hazmat.${name}.xor ${sizeName(bytes)}`,
     bytes,
-    targets,
+    targets: [MATCH_LIBSODIUM],
     prepare({ libsodium, native, noble }) {
-      const message = sampleBytes(bytes);
+      const { xor, NONCE_BYTES } = hazmat[name];
+      const [message, nonce] = [sampleBytes(bytes), sampleBytes(NONCE_BYTES, 2)];
+      const theirs =
+        libsodium && (libsodium[sodiumName as 'crypto_stream_xchacha20_xor'] ?? unwrappedXor(libsodium, sodiumName));
+      const cipher = noble?.[nobleName];
       return {
-        saltworks: () => hazmat.xchacha20.xor(message, nonce, key),
+        saltworks: () => xor(message, nonce, key),
         peers: {
-          libsodium: libsodium && (() => libsodium.crypto_stream_xchacha20_xor(message, nonce, key)),
-          native: nativeCall(native, 'crypto_stream_xchacha20_xor', bytes, message, nonce, key),
-          noble: noble && (() => noble.xchacha20(key, nonce, message)),
+          libsodium: theirs && (() => theirs(message, nonce, key)),
+          native: nativeCall(native, sodiumName, bytes, message, nonce, key),
+          noble: cipher && (() => cipher(key, nonce, message)),
         },
       };
     },
@@ -28,7 +42,7 @@ function xorRow(bytes: number): Row {
 
 const x25519Row = defineRow<core.Secret, Uint8Array>({
   name: 'hazmat.x25519',
-  targets,
+  targets: [MATCH_LIBSODIUM, whenPortable(1.5)],
   prepare({ libsodium, native, noble, tweetnacl }) {
     const point = hazmat.x25519Base(sampleBytes(32, 3));
     return {
@@ -45,4 +59,41 @@ const x25519Row = defineRow<core.Secret, Uint8Array>({
   },
 });
 
-export const HAZMAT_ROWS: Row[] = [xorRow(64), xorRow(64 * KIB), x25519Row];
+function tweakedRow(name: 'ipcryptNd' | 'ipcryptNdx', sodiumName: `crypto_ipcrypt_${'nd' | 'ndx'}_encrypt`): Row {
+  const { encrypt, KEY_BYTES, TWEAK_BYTES } = hazmat[name];
+  const ours = (address: Uint8Array, tweak: Uint8Array, key: Uint8Array) => encrypt(address, key, { tweak });
+  return bytesRow(`hazmat.${name}.encrypt`, ours, sodiumName, () => [
+    block,
+    sampleBytes(TWEAK_BYTES),
+    sampleBytes(KEY_BYTES, 1),
+  ]);
+}
+
+export const HAZMAT_ROWS: Row[] = [
+  xorRow('xchacha20', 64),
+  xorRow('xchacha20', 64 * KIB),
+  xorRow('chacha20Ietf', 64 * KIB),
+  xorRow('xsalsa20', 64),
+  xorRow('salsa20', 64 * KIB),
+  ...(['hsalsa20', 'hchacha20'] as const).map((name) =>
+    bytesRow(
+      `hazmat.${name}`,
+      (input, key) => hazmat[name](input, key),
+      `crypto_core_${name}`,
+      () => [block, key, null],
+    ),
+  ),
+  x25519Row,
+  bytesRow('hazmat.x25519Base', hazmat.x25519Base, 'crypto_scalarmult_base', () => [key]),
+  bytesRow('hazmat.ipcrypt.encrypt', hazmat.ipcrypt.encrypt, 'crypto_ipcrypt_encrypt', () => [
+    block,
+    sampleBytes(16, 1),
+  ]),
+  bytesRow('hazmat.ipcrypt.decrypt', hazmat.ipcrypt.decrypt, 'crypto_ipcrypt_decrypt', () => [
+    block,
+    sampleBytes(16, 1),
+  ]),
+  tweakedRow('ipcryptNd', 'crypto_ipcrypt_nd_encrypt'),
+  tweakedRow('ipcryptNdx', 'crypto_ipcrypt_ndx_encrypt'),
+  bytesRow('hazmat.ipcryptPfx.encrypt', hazmat.ipcryptPfx.encrypt, 'crypto_ipcrypt_pfx_encrypt', () => [block, key]),
+];

@@ -3,9 +3,11 @@ import { AEAD_ROWS } from './aead.ts';
 import { AUTH_ROWS } from './auth.ts';
 import { BOX_ROWS } from './box.ts';
 import { DROP_IN_ROWS } from './drop-ins.ts';
+import { GROUP_ROWS } from './groups.ts';
 import { HASH_ROWS } from './hash.ts';
 import { HAZMAT_ROWS } from './hazmat.ts';
 import { KEY_DERIVATION_ROWS } from './key-derivation.ts';
+import { NOBLE_BACKED_ROWS } from './noble-backed.ts';
 import { ONION_ROWS } from './onion.ts';
 import { PWHASH_ROWS } from './pwhash.ts';
 import { SEALED_BOX_ROWS } from './sealed-box.ts';
@@ -23,10 +25,12 @@ export const ROWS: Row[] = [
   ...SECRETSTREAM_ROWS,
   ...AEAD_ROWS,
   ...HAZMAT_ROWS,
+  ...GROUP_ROWS,
   ...PWHASH_ROWS,
   ...HASH_ROWS,
   ...AUTH_ROWS,
   ...KEY_DERIVATION_ROWS,
+  ...NOBLE_BACKED_ROWS,
   ...ONION_ROWS,
   ...VRF_ROWS,
   ...DROP_IN_ROWS,

@@ -1,6 +1,6 @@
 import { type core, kdf, kx } from 'saltworks';
 import { sampleBytes } from '../inputs.ts';
-import { againstLibsodium, defineRow, type Row } from '../row.ts';
+import { defineRow, MATCH_LIBSODIUM, type Row } from '../row.ts';
 
 const key = sampleBytes(32, 1);
 const info = sampleBytes(16, 2);
@@ -9,7 +9,7 @@ const exposed = (result: core.Secret | Uint8Array) => (result instanceof Uint8Ar
 export const KEY_DERIVATION_ROWS: Row[] = [
   defineRow<core.Secret, Uint8Array>({
     name: 'kdf.deriveKey',
-    targets: [againstLibsodium(0.9)],
+    targets: [MATCH_LIBSODIUM],
     prepare: ({ libsodium }) => ({
       saltworks: () => kdf.deriveKey(key, { context: 'examples', id: 1 }),
       destroy: (subkey) => subkey.destroy(),
@@ -34,7 +34,7 @@ export const KEY_DERIVATION_ROWS: Row[] = [
   }),
   defineRow<kx.SessionKeys, { sharedRx: Uint8Array }>({
     name: 'kx.clientKeys',
-    targets: [againstLibsodium(0.9)],
+    targets: [MATCH_LIBSODIUM],
     prepare({ libsodium }) {
       const client = { publicKey: kx.keyPairFromSecretKey(key).publicKey, secretKey: key };
       const server = kx.keyPairFromSeed(key).publicKey;

@@ -18,7 +18,7 @@ function optionsFor(hops: number): onion.BuildOptions {
 
 const peelRow = defineRow<onion.Peeled>({
   name: 'onion.peel (baseline: X25519)',
-  targets: atMostBaseline(1.3),
+  targets: [atMostBaseline(1.3)],
   prepare() {
     const { packet } = onion.build(optionsFor(3));
     return {

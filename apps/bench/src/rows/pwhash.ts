@@ -1,37 +1,45 @@
 import { type core, pwhash } from 'saltworks';
 import * as scrypt from 'saltworks/pwhash/scrypt';
-import { KIB, sampleBytes, sizeName } from '../inputs.ts';
+import { KIB, MIB, sampleBytes, sizeName } from '../inputs.ts';
 import { nativeCall } from '../native-call.ts';
-import { againstLibsodium, defineRow, type Row } from '../row.ts';
+import { defineRow, headline, MATCH_LIBSODIUM, type Row, type Target, whenPortable } from '../row.ts';
 
 const KEY_BYTES = 32;
-const ARGON2ID = 2;
-const { opsLimit, memLimit } = pwhash.INTERACTIVE;
+const ALGORITHM_IDS = { argon2i: 1, argon2id: 2 };
 const password = sampleBytes(16);
 const salt = sampleBytes(pwhash.SALT_BYTES, 1);
 const scryptSalt = sampleBytes(scrypt.SALT_BYTES, 1);
 const scryptLimits = [scrypt.INTERACTIVE.opsLimit, scrypt.INTERACTIVE.memLimit] as const;
 const SCRYPT = 'crypto_pwhash_scryptsalsa208sha256';
 
-export const PWHASH_ROWS: Row[] = [
-  defineRow<core.Secret, Uint8Array>({
-    name: `pwhash.deriveKey Argon2id ${sizeName(memLimit)}, ${opsLimit} passes`,
-    targets: [againstLibsodium(0.9), { backEnd: 'portable', against: ['noble'], atLeast: 1 }],
+function argon2Row(algorithm: pwhash.Algorithm, memLimit: number, opsLimit: number, targets: Target[]): Row {
+  const options = { algorithm, memLimit, opsLimit };
+  const inputs = [password, salt, opsLimit, memLimit, ALGORITHM_IDS[algorithm]] as const;
+  return defineRow<core.Secret, Uint8Array>({
+    name: `pwhash.deriveKey ${algorithm.replace('a', 'A')} ${sizeName(memLimit)}, ${opsLimit} passes`,
+    targets,
+    heavy: memLimit > MIB,
     prepare: ({ libsodium, native, noble }) => ({
-      saltworks: () => pwhash.deriveKey(password, salt, pwhash.INTERACTIVE),
+      saltworks: () => pwhash.deriveKey(password, salt, options),
       destroy: (key) => key.destroy(),
       peers: {
-        libsodium:
-          libsodium && (() => libsodium.crypto_pwhash(KEY_BYTES, password, salt, opsLimit, memLimit, ARGON2ID)),
-        native: nativeCall(native, 'crypto_pwhash', KEY_BYTES, password, salt, opsLimit, memLimit, ARGON2ID),
-        noble: noble && (() => noble.argon2id(password, salt, { t: opsLimit, m: memLimit / KIB, p: 1 })),
+        libsodium: libsodium && (() => libsodium.crypto_pwhash(KEY_BYTES, ...inputs)),
+        native: nativeCall(native, 'crypto_pwhash', KEY_BYTES, ...inputs),
+        noble: noble && (() => noble[algorithm](password, salt, { t: opsLimit, m: memLimit / KIB, p: 1 })),
       },
       outcome: (key) => ('expose' in key ? key.expose() : key),
     }),
-  }),
+  });
+}
+
+export const PWHASH_ROWS: Row[] = [
+  argon2Row('argon2id', 64 * MIB, 2, [headline(1), whenPortable(1, ['noble'])]),
+  argon2Row('argon2id', MIB, 2, [MATCH_LIBSODIUM, whenPortable(1, ['noble'])]),
+  argon2Row('argon2i', 32 * MIB, 4, [MATCH_LIBSODIUM]),
   defineRow<core.Secret, Uint8Array>({
     name: `scrypt.deriveKey ${sizeName(scrypt.INTERACTIVE.memLimit)}`,
-    targets: [againstLibsodium(1)],
+    targets: [MATCH_LIBSODIUM],
+    heavy: true,
     prepare: ({ libsodium, native }) => ({
       saltworks: () => scrypt.deriveKey(password, scryptSalt, scrypt.INTERACTIVE),
       destroy: (key) => key.destroy(),

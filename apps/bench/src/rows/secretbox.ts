@@ -1,13 +1,13 @@
 import { secretbox } from 'saltworks';
 import * as xchacha20 from 'saltworks/secretbox/xchacha20';
-import { KIB, sampleBytes, sizeName } from '../inputs.ts';
+import { KIB, MIB, sampleBytes, sizeName } from '../inputs.ts';
 import { nativeCall } from '../native-call.ts';
-import { againstLibsodium, type Row, type Target } from '../row.ts';
+import { atMostBaseline, headline, MATCH_LIBSODIUM, type Row, type Target, whenPortable } from '../row.ts';
 
 const key = sampleBytes(32, 1);
 const nonce = sampleBytes(24, 2);
 
-function xsalsa20Rows(bytes: number, targets: Target[] = []): Row[] {
+function xsalsa20Rows(bytes: number, targets: Target[]): Row[] {
   return [
     {
       name: `secretbox.seal ${sizeName(bytes)}`,
@@ -51,6 +51,7 @@ function xchacha20Rows(bytes: number): Row[] {
   const row = (operation: 'seal' | 'open', makeInput: () => Uint8Array): Row => ({
     name: `secretbox/xchacha20.${operation} ${sizeName(bytes)}`,
     bytes,
+    targets: [MATCH_LIBSODIUM],
     prepare({ libsodium }) {
       const input = makeInput();
       const ours = operation === 'seal' ? xchacha20.seal : xchacha20.open;
@@ -65,9 +66,42 @@ function xchacha20Rows(bytes: number): Row[] {
   return [row('seal', () => sampleBytes(bytes)), row('open', () => xchacha20.seal(sampleBytes(bytes), nonce, key))];
 }
 
+const secretKeyRow: Row = {
+  name: 'Secret key, secretbox 1 KiB (baseline: plain bytes)',
+  bytes: KIB,
+  targets: [atMostBaseline(1.05)],
+  prepare() {
+    const message = sampleBytes(KIB);
+    const secret = secretbox.generateKey();
+    const plain = Uint8Array.from(secret.expose());
+    return {
+      saltworks: () => secretbox.seal(message, nonce, secret),
+      peers: { baseline: () => secretbox.seal(message, nonce, plain) },
+    };
+  },
+};
+
+/** Both sides read the same bytes and keep all that they write, so both pay for fresh pages and miss the cache. */
+const linearityRow: Row = {
+  name: 'linearity, secretbox 256 MiB (baseline: 256 × 1 MiB)',
+  bytes: 256 * MIB,
+  targets: [atMostBaseline(1.25)],
+  heavy: true,
+  prepare() {
+    const message = new Uint8Array(256 * MIB).fill(1);
+    const parts = Array.from({ length: 256 }, (_, index) => message.subarray(index * MIB, (index + 1) * MIB));
+    return {
+      saltworks: () => secretbox.seal(message, nonce, key),
+      peers: { baseline: () => parts.map((part) => secretbox.seal(part, nonce, key)) },
+    };
+  },
+};
+
 export const SECRETBOX_ROWS: Row[] = [
-  ...xsalsa20Rows(64),
-  ...xsalsa20Rows(KIB),
-  ...xsalsa20Rows(64 * KIB, [againstLibsodium(1.3)]),
+  ...xsalsa20Rows(64, [headline(1.2), whenPortable(1)]),
+  ...xsalsa20Rows(KIB, [headline(1.4)]),
+  ...xsalsa20Rows(64 * KIB, [headline(1.8), whenPortable(1)]),
   ...xchacha20Rows(64 * KIB),
+  secretKeyRow,
+  linearityRow,
 ];

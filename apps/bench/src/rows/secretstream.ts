@@ -1,11 +1,11 @@
 import { secretstream } from 'saltworks';
 import { KIB, sampleBytes, sizeName } from '../inputs.ts';
-import { againstLibsodium, type Row } from '../row.ts';
+import { headline, MATCH_LIBSODIUM, type Row, type Target } from '../row.ts';
 
 const key = sampleBytes(32, 1);
 
-function rows(bytes: number): Row[] {
-  const shared = { bytes, targets: [againstLibsodium(0.9)] };
+function rows(bytes: number, target: Target): Row[] {
+  const shared = { bytes, targets: [target] };
   return [
     {
       ...shared,
@@ -47,4 +47,4 @@ function rows(bytes: number): Row[] {
   ];
 }
 
-export const SECRETSTREAM_ROWS: Row[] = [...rows(KIB), ...rows(64 * KIB)];
+export const SECRETSTREAM_ROWS: Row[] = [...rows(KIB, MATCH_LIBSODIUM), ...rows(64 * KIB, headline(1.7))];

@@ -1,7 +1,8 @@
 import { sign } from 'saltworks';
+import { bytesRow } from '../bytes-row.ts';
 import { sampleBytes, sizeName } from '../inputs.ts';
 import { nativeCall } from '../native-call.ts';
-import { againstLibsodium, defineRow, type Row } from '../row.ts';
+import { defineRow, headline, MATCH_LIBSODIUM, type Row, whenPortable } from '../row.ts';
 
 const message = sampleBytes(64);
 const seed = sampleBytes(32, 1);
@@ -9,7 +10,7 @@ const seed = sampleBytes(32, 1);
 export const SIGN_ROWS: Row[] = [
   defineRow<sign.KeyPair, { publicKey: Uint8Array }>({
     name: 'sign.keyPairFromSeed',
-    targets: [againstLibsodium(0.9)],
+    targets: [MATCH_LIBSODIUM],
     prepare: ({ libsodium, noble, tweetnacl }) => ({
       saltworks: () => sign.keyPairFromSeed(seed),
       destroy: (pair) => pair.secretKey.destroy(),
@@ -23,7 +24,7 @@ export const SIGN_ROWS: Row[] = [
   }),
   {
     name: `sign.sign ${sizeName(message.length)}`,
-    targets: [againstLibsodium(0.9)],
+    targets: [headline(1.2), whenPortable(1.2)],
     prepare({ libsodium, native, noble, tweetnacl }) {
       const secretKey = sign.keyPairFromSeed(seed).secretKey.expose();
       return {
@@ -39,7 +40,7 @@ export const SIGN_ROWS: Row[] = [
   },
   defineRow<boolean, unknown>({
     name: `sign.verify ${sizeName(message.length)}`,
-    targets: [againstLibsodium(0.9)],
+    targets: [headline(1.2), whenPortable(1.2)],
     prepare({ libsodium, native, noble, tweetnacl }) {
       const { publicKey, secretKey } = sign.keyPairFromSeed(seed);
       const signature = sign.sign(message, secretKey);
@@ -55,4 +56,7 @@ export const SIGN_ROWS: Row[] = [
       };
     },
   }),
+  bytesRow('sign.toBoxPublicKey', sign.toBoxPublicKey, 'crypto_sign_ed25519_pk_to_curve25519', () => [
+    sign.keyPairFromSeed(seed).publicKey,
+  ]),
 ];
