@@ -4,7 +4,7 @@ import type binaryen from 'binaryen';
 import { statement } from './context.ts';
 import { emit, expression, type Operand, type V128, type Value, type ValueType } from './values.ts';
 
-type Group = ValueType | 'i8x16' | 'i16x8' | 'i32x4' | 'i64x2' | 'f64x2';
+type Group = ValueType | 'i8x16' | 'i16x8' | 'i32x4' | 'i64x2';
 type Address = Operand<'i32'>;
 type Unary<In extends ValueType, Out extends ValueType> = (value: Operand<In>) => Value<Out>;
 type Binary<Type extends ValueType, Right extends ValueType = Type, Out extends ValueType = Type> = (
@@ -201,14 +201,6 @@ export const i64x2: Lanes<'i64'> & Record<'extmulLowU' | 'extmulHighU', Binary<'
   ...lanes('i64x2', 'i64', 8),
   extmulLowU: vectorBinary('i64x2', 'extmul_low_i32x4_u'),
   extmulHighU: vectorBinary('i64x2', 'extmul_high_i32x4_u'),
-};
-
-/** Subnormal numbers take longer on many processors, so a kernel must never make one from a secret. */
-export const f64x2: Record<'add' | 'sub' | 'mul', Chain<'v128'>> & { convertLowS: Unary<'v128', 'v128'> } = {
-  add: chain('f64x2', 'add', 'v128'),
-  sub: chain('f64x2', 'sub', 'v128'),
-  mul: chain('f64x2', 'mul', 'v128'),
-  convertLowS: unary('f64x2', 'convert_low_i32x4_s', 'v128', 'v128'),
 };
 
 interface Memory {
