@@ -40,6 +40,9 @@ importers:
       libsodium-wrappers-sumo:
         specifier: 0.8.4
         version: 0.8.4
+      rollup:
+        specifier: 4.71.1
+        version: 4.71.1
       sodium-native:
         specifier: 5.2.0
         version: 5.2.0(bare-events@2.10.3)
@@ -76,12 +79,18 @@ importers:
       '@saltworks/cli':
         specifier: workspace:*
         version: link:../cli
+      '@saltworks/node':
+        specifier: workspace:*
+        version: link:../../packages/adapters/node
       '@saltworks/sodium':
         specifier: workspace:*
         version: link:../../packages/compat/sodium
       '@saltworks/tweetnacl':
         specifier: workspace:*
         version: link:../../packages/compat/tweetnacl
+      libsodium-wrappers:
+        specifier: 0.8.4
+        version: 0.8.4
       libsodium-wrappers-sumo:
         specifier: 0.8.4
         version: 0.8.4
@@ -94,9 +103,6 @@ importers:
       sodium-native:
         specifier: 5.2.0
         version: 5.2.0(bare-events@2.10.3)
-      tinybench:
-        specifier: 6.2.3
-        version: 6.2.3
       tweetnacl:
         specifier: 1.0.3
         version: 1.0.3
@@ -3434,6 +3440,12 @@ packages:
   libsodium-wrappers-sumo@0.8.4:
     resolution: {integrity: sha512-ql7hcgulKZ3ekfa2DGAogcCKsWU0diA/0nArz1CFzh93WQdb46/Kj18ka/Hifq6uA3Ush34Pc6vU/6HXeRwUkg==}
 
+  libsodium-wrappers@0.8.4:
+    resolution: {integrity: sha512-mu8aAWucZjTB5O/BtGXtW4e1agy7uHxNYG7zPthmmD1jU43LCDmSWZLN4JhflbdPXj3yDO4lxM1O9hLDgIOXDw==}
+
+  libsodium@0.8.4:
+    resolution: {integrity: sha512-lMcYaRi0zcs7tarATsQUYC7rstliIXZuoq0c6zXSgNtSNtdvBgkSegjWhpMJAXzKX3SUSwIp7+zEsob+j3LuRw==}
+
   lighthouse-logger@1.4.2:
     resolution: {integrity: sha512-gPWxznF6TKmUHrOQjlVo2UbaL2EJ71mb2CCeRs/2qBpi4L/g4LUVc9+3lKQ6DTUZwJswfM7ainGrLO1+fOqa2g==}
 
@@ -4212,10 +4224,6 @@ packages:
 
   tinybench@2.9.0:
     resolution: {integrity: sha512-0+DUvqWMValLmha6lr4kD8iAMK1HzV0/aKnCtWb9v9641TnP/MFb7Pc2bxoxQjTXAErryXVgUOfv2YqNllqGeg==}
-
-  tinybench@6.2.3:
-    resolution: {integrity: sha512-Al01C2JIBnO2CXCAPbpAl6sUiOZHeThGtHYNTa51JRw9PyWOCdr+9Ong05R4qg/Sk3+H645E8ov1h2c58ityNw==}
-    engines: {node: '>=20.0.0'}
 
   tinyexec@0.3.2:
     resolution: {integrity: sha512-KQQR9yN7R5+OSwaK0XQoj22pwHoTlgYqmUscPYoknOoWCWfj/5/ABTMRi69FrKU5ffPVh5QcFikpWJI/P1ocHA==}
@@ -6922,6 +6930,12 @@ snapshots:
     dependencies:
       libsodium-sumo: 0.8.4
 
+  libsodium-wrappers@0.8.4:
+    dependencies:
+      libsodium: 0.8.4
+
+  libsodium@0.8.4: {}
+
   lighthouse-logger@1.4.2:
     dependencies:
       debug: 2.6.9
@@ -7792,8 +7806,6 @@ snapshots:
   throat@5.0.0: {}
 
   tinybench@2.9.0: {}
-
-  tinybench@6.2.3: {}
 
   tinyexec@0.3.2: {}
 

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Options } from 'tsup';
 import { type Flavor, flavoredFile, flavorsOf } from './flavors.ts';
+import { type Joining, joinChunks } from './join-chunks.ts';
 import { expandedExports, outputName, readManifest } from './workspace.ts';
 
 const COMMON: Options = {
@@ -59,8 +60,24 @@ export function programBuild(folder: string): Options {
   return { ...COMMON, entry: [`${folder}/src/{main,*.main}.ts`], format: 'esm' };
 }
 
+const JOININGS: Record<string, Joining | undefined> = {
+  '@saltworks/core': { entry: 'internal', intoEntry: true },
+  '@saltworks/memory': { entry: 'internal', intoEntry: true },
+  '@saltworks/primitives': { entry: 'salsa20poly1305/index', intoEntry: false },
+};
+
+/** Keeps down the number of files that a secretbox loads. Flavors stay finely split, for Metro, which shakes nothing. */
+function forQuickStart(folder: string, name: string): Options {
+  // Its entries share only a few constants and one function.
+  if (name === '@saltworks/secretbox') return { splitting: false };
+  const joining = JOININGS[name];
+  return { onSuccess: joining && (() => joinChunks(join(folder, 'dist'), Object.keys(entriesOf(folder)), joining)) };
+}
+
 /** The builds of the package in the working folder: its programs, or else a library from its exports. */
 export function buildsOf(folder: string): Options[] {
   if (existsSync(join(folder, 'src/main.ts'))) return [programBuild('.')];
-  return libraryBuilds(folder, flavorsOf(readManifest(folder)));
+  const manifest = readManifest(folder);
+  const [library, ...flavored] = libraryBuilds(folder, flavorsOf(manifest));
+  return [{ ...library, ...forQuickStart(folder, manifest.name) }, ...flavored];
 }

@@ -3,6 +3,8 @@ export * from './allocate.ts';
 export * from './arguments.ts';
 export * from './authenticated-cipher.ts';
 export * from './incremental.ts';
+// So that the build can put the whole package in this entry's file.
+export * from './index.ts';
 export * from './pacing.ts';
 export { type Argon2Parameters, currentPlatform, type NativeAead } from './platform.ts';
 export * from './randomness.ts';

@@ -2,6 +2,9 @@
 import { fillRandom, secretArgument } from '@saltworks/core/internal';
 import { Secret } from './secret.ts';
 
+// So that the build can put the whole package in this entry's file.
+export { Secret };
+
 /** Makes a Secret that `write` fills in place, so that its bytes are never anywhere else. It is destroyed on a throw.
  * `write` must not keep them.
  */
