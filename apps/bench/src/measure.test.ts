@@ -1,7 +1,7 @@
 import { expect, it, vi } from 'vitest';
-import { measure, orderOfRound, withoutPreemption } from './measure.ts';
+import { interleave, measure, orderOfRound, withoutPreemption } from './measure.ts';
 
-const SCHEDULE = { warmUpMs: 1, rounds: 3, turnMs: 1 };
+const SCHEDULE = { warmUpMs: 1, rounds: 3, turnMs: 1, rowMs: 0 };
 
 it('changes the order from round to round', () => {
   const orders = [0, 1, 2, 3, 4, 5].map((round) => orderOfRound([...'abc'], round).join(''));
@@ -33,6 +33,14 @@ it.each([
   const counted = withoutPreemption(() => 100, cpuClock);
   wallClock.mockRestore();
   expect(counted).toBe(expected);
+});
+
+it.each([
+  [0, 5],
+  [Infinity, 8],
+])('with %d ms for a row, takes %i of 8 rounds', async (rowMs, rounds) => {
+  const times = await interleave(new Map([['a', () => 2]]), { ...SCHEDULE, rounds: 8, rowMs });
+  expect(times.get('a')).toEqual(Array(rounds).fill(2e6));
 });
 
 it('fails when a contender throws', async () => {

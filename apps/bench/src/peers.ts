@@ -1,4 +1,4 @@
-// The libraries that Saltworks is compared with. Each is optional: a host runs whichever it can load.
+// The libraries that Saltworks is compared with. Each set-up loads those that it is judged by.
 import type libsodium from 'libsodium-wrappers-sumo';
 import type tweetnacl from 'tweetnacl';
 import type * as noble from './noble.ts';
@@ -17,7 +17,8 @@ export interface Peers {
 
 /** A `baseline` is another Saltworks call, by which a row measures its own. */
 export type Peer = keyof Peers | 'baseline';
-export type PeerLoaders = { [Name in keyof Peers]?: () => Promise<Peers[Name]> };
+
+export const EVERY_PEER: (keyof Peers)[] = ['libsodium', 'native', 'noble', 'tweetnacl'];
 
 /** In the order of the table's columns. */
 export const PEER_LABELS: Record<Peer, string> = {
@@ -28,31 +29,8 @@ export const PEER_LABELS: Record<Peer, string> = {
   baseline: 'baseline',
 };
 
-const ANY_HOST: PeerLoaders = {
-  async libsodium() {
-    const { default: sodium } = await import('libsodium-wrappers-sumo');
-    await sodium.ready;
-    return sodium;
-  },
-  noble: () => import('./noble.ts'),
-  tweetnacl: async () => (await import('tweetnacl')).default,
-};
-
 export interface LoadedPeers {
   peers: Peers;
   /** Why each peer that failed to load did so. */
-  unavailable: { [Name in Peer]?: string };
-}
-
-/** Loads the peers that suit any host, and those of `hostLoaders`. */
-export async function loadPeers(hostLoaders: PeerLoaders = {}): Promise<LoadedPeers> {
-  const loaded: LoadedPeers = { peers: {}, unavailable: {} };
-  for (const [name, load] of Object.entries({ ...ANY_HOST, ...hostLoaders })) {
-    try {
-      Object.assign(loaded.peers, { [name]: await load() });
-    } catch (error) {
-      loaded.unavailable[name as Peer] = String(error).split('\n')[0];
-    }
-  }
-  return loaded;
+  unavailable?: { [Name in Peer]?: string };
 }

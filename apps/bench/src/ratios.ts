@@ -44,6 +44,13 @@ function judge(target: Target, ratios: RowResult['ratios']): Verdict {
   return { ...target, ratio, met: ratio.median >= target.atLeast };
 }
 
+/** The geometric mean of the ratios to libsodium.js, over those of `rows` that have one. */
+export function meanAgainstLibsodium(rows: RowResult[]): { mean: number; count: number } {
+  const ratios = rows.flatMap((row) => row.ratios.libsodium?.median ?? []);
+  const logarithm = ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length;
+  return { mean: Math.exp(logarithm), count: ratios.length };
+}
+
 /** Only the targets set for `backEnd` are judged. */
 export function summarize(row: Row, times: Map<Contender, number[]>, backEnd: BackEnd): RowResult {
   const ours = times.get('saltworks') ?? [];

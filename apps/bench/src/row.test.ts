@@ -1,20 +1,22 @@
 import { describe, expect, it, vi } from 'vitest';
-import { NODE_PEERS } from './node/host.ts';
-import { loadPeers } from './peers.ts';
+import { loadPeers } from './node/load-peers.ts';
+import { EVERY_PEER } from './peers.ts';
 import { checkAgreement, selectRows, timedCalls } from './row.ts';
 import { ROWS } from './rows/index.ts';
 
-const { peers, unavailable } = await loadPeers(NODE_PEERS);
+const { peers, unavailable } = await loadPeers(EVERY_PEER);
 
 it('loads every peer on Node', () => {
   expect(unavailable).toEqual({});
-  expect(Object.keys(peers).sort()).toEqual(['libsodium', 'native', 'noble', 'tweetnacl']);
+  expect(Object.keys(peers)).toEqual(['libsodium', 'native', 'noble', 'tweetnacl']);
 });
 
 it('goes on without a peer that does not load, and says why', async () => {
-  const loaded = await loadPeers({ native: () => Promise.reject(new Error('no addon\nhere')) });
-  expect(loaded.unavailable).toEqual({ native: 'Error: no addon' });
-  expect(Object.keys(loaded.peers)).toEqual(['libsodium', 'noble', 'tweetnacl']);
+  const loaders = { native: () => Promise.reject(new Error('no addon\nhere')), noble: async () => 'loaded' };
+  expect(await loadPeers(['native', 'noble'], loaders)).toEqual({
+    peers: { noble: 'loaded' },
+    unavailable: { native: 'Error: no addon' },
+  });
 });
 
 describe.each(ROWS)('$name', (row) => {
@@ -24,6 +26,7 @@ describe.each(ROWS)('$name', (row) => {
     expect(calls.size).toBeGreaterThan(1);
     for (const peer of row.targets?.flatMap(({ against }) => against) ?? []) expect(calls.has(peer)).toBe(true);
     checkAgreement(row.name, contest);
+    if (row.heavy) return;
     for (const call of calls.values()) call();
     checkAgreement(row.name, contest);
   });

@@ -23,6 +23,8 @@ export interface Contest<Ours = unknown, Theirs = Ours> {
   peers: { [Name in keyof Peers]?: () => Theirs } & { baseline?: () => unknown };
   /** The bytes that must be the same for every contender: by default the result. A random one is opened. Not timed. */
   outcome?(result: Ours | Theirs): Uint8Array;
+  /** For work that times itself, in another process: the milliseconds that count. */
+  elapsedMs?(result: Ours | Theirs): number;
 }
 
 export interface Row<Ours = unknown, Theirs = Ours> {
@@ -30,8 +32,6 @@ export interface Row<Ours = unknown, Theirs = Ours> {
   /** The length of the message, in a row whose speed is given in MB/s. */
   bytes?: number;
   targets?: Target[];
-  /** Set if the work waits for something, such as another process. Waiting is otherwise not counted. */
-  waits?: boolean;
   /** Set if an interpreter would take minutes over it. */
   heavy?: boolean;
   /** Makes the inputs. It is called only if the row runs, and is not timed. */

@@ -1,16 +1,28 @@
-// A whole run, on any host. The host's own entry point supplies the peers and says what the machine is.
+// A run in this process, on any host. The host's own program supplies the peers and names the engine.
 import { core } from 'saltworks';
-import { type CpuClock, measure, type Schedule } from './measure.ts';
-import type { LoadedPeers } from './peers.ts';
+import { type CpuClock, interleave, measure, type Schedule } from './measure.ts';
+import type { LoadedPeers, Peers } from './peers.ts';
 import { type RowResult, summarize } from './ratios.ts';
-import { type BackEnd, checkAgreement, type Row, timedCalls } from './row.ts';
+import { type BackEnd, type Contest, checkAgreement, type Row, timedCalls } from './row.ts';
 
-export interface Host {
-  engine: string;
-  cpu: string;
+/** What to measure. It is JSON, so that it can go to another engine. */
+export interface Job {
+  rowNames: string[];
+  peers: (keyof Peers)[];
+  schedule: Schedule;
+  /** Whether to install the Node adapter first. */
+  adapter?: boolean;
 }
 
-export interface Report extends Host {
+export interface Host extends LoadedPeers {
+  engine: string;
+  rows: Row[];
+  cpuClock?: CpuClock;
+}
+
+export interface Report {
+  engine: string;
+  /** What really ran, whatever was asked for. */
   backEnd: BackEnd;
   platform: core.PlatformDescription;
   schedule: Schedule;
@@ -18,25 +30,31 @@ export interface Report extends Host {
   rows: RowResult[];
 }
 
-export interface RunOptions extends LoadedPeers {
-  host: Host;
-  schedule: Schedule;
-  cpuClock?: CpuClock;
-  onRow?(name: string): void;
+function time(contest: Contest, schedule: Schedule, cpuClock?: CpuClock) {
+  const { elapsedMs } = contest;
+  const calls = timedCalls(contest);
+  if (!elapsedMs) return measure(calls, schedule, cpuClock);
+  return interleave(new Map([...calls].map(([name, call]) => [name, () => elapsedMs(call())])), schedule);
 }
 
-export async function run(rows: Row[], options: RunOptions): Promise<Report> {
-  const { peers, unavailable, host, schedule, cpuClock, onRow } = options;
+export async function run({ rowNames, schedule }: Job, host: Host): Promise<Report> {
+  const { engine, rows, peers, unavailable, cpuClock } = host;
   const timed = [];
-  for (const row of rows) {
-    onRow?.(row.name);
+  for (const row of rows.filter(({ name }) => rowNames.includes(name))) {
     const contest = row.prepare(peers);
     checkAgreement(row.name, contest);
-    timed.push({ row, times: await measure(timedCalls(contest), schedule, row.waits ? undefined : cpuClock) });
+    timed.push({ row, times: await time(contest, schedule, cpuClock) });
   }
   // Asked last, because a kernel that the host refuses to compile is found out only when it is first used.
   const platform = core.describePlatform();
-  const backEnd = platform.wasm ? 'wasm' : 'portable';
-  const results = timed.map(({ row, times }) => summarize(row, times, backEnd));
-  return { ...host, backEnd, platform, schedule, unavailable, rows: results };
+  const kernels = platform.wasm ? 'wasm' : 'portable';
+  const backEnd = platform.native.length > 0 ? 'adapter' : kernels;
+  return {
+    engine,
+    backEnd,
+    platform,
+    schedule,
+    unavailable,
+    rows: timed.map(({ row, times }) => summarize(row, times, backEnd)),
+  };
 }

@@ -1,7 +1,7 @@
 // A report as Markdown that also reads well in a terminal.
 import { markdownTable } from 'markdown-table';
 import { PEER_LABELS, type Peer } from './peers.ts';
-import type { RowResult, Verdict } from './ratios.ts';
+import { meanAgainstLibsodium, type RowResult, type Verdict } from './ratios.ts';
 import type { Report } from './run.ts';
 
 function threeDigits(value: number): string {
@@ -15,23 +15,24 @@ function formatSpeed(nanoseconds: number, bytes?: number): string {
 }
 
 /** Rounds down, so that a near miss never reads as its target. The nudge keeps 1.15, which is 1.1499… in binary. */
-function formatRatio(ratio: number): string {
+export function formatRatio(ratio: number): string {
   return (Math.floor(ratio * 100 + 1e-9) / 100).toFixed(2);
 }
 
-function formatTarget({ atLeast, against }: Verdict): string {
-  return `${atLeast.toFixed(2).replace(/0$/, '')}× ${against.map((peer) => PEER_LABELS[peer]).join(' and ')}`;
+function formatTarget({ atLeast, against, headline }: Verdict): string {
+  const peers = against.map((peer) => PEER_LABELS[peer]).join(' and ');
+  return `${atLeast.toFixed(2).replace(/0$/, '')}× ${peers}${headline ? ' ★' : ''}`;
 }
 
 function formatVerdict({ ratio, met }: Verdict): string {
   if (!ratio) return 'not measured';
-  return `${met ? 'met' : 'MISSED'} (${formatRatio(ratio.low)}–${formatRatio(ratio.high)})`;
+  return `${met ? 'met' : 'MISSED'} ${formatRatio(ratio.median)}× (${formatRatio(ratio.low)}–${formatRatio(ratio.high)})`;
 }
 
 function peerCell({ nanoseconds, ratios, bytes }: RowResult, peer: Peer): string {
   const time = nanoseconds[peer];
   const ratio = ratios[peer];
-  return time && ratio ? `${formatSpeed(time, bytes)} ${formatRatio(ratio.median).padStart(5)}×` : '-';
+  return time && ratio ? `${formatSpeed(time, bytes)} (${formatRatio(ratio.median)}×)` : '';
 }
 
 function formatTable(rows: RowResult[]): string {
@@ -44,23 +45,51 @@ function formatTable(rows: RowResult[]): string {
     row.verdicts.map(formatTarget).join('; '),
     row.verdicts.map(formatVerdict).join('; '),
   ]);
-  return markdownTable([head, ...body], { align: ['l', 'r', ...peers.map(() => 'r'), 'l', 'l'] });
+  return markdownTable([head, ...body], { align: ['', 'r', ...peers.map(() => 'r')] });
 }
 
-export function formatReport({ backEnd, platform, engine, cpu, schedule, unavailable, rows }: Report): string {
-  const verdicts = rows.flatMap((row) => row.verdicts);
-  const native = platform.native.length > 0 ? `, with native ${platform.native.join(', ')}` : '';
-  return [
-    `Back end: ${backEnd}${native}`,
-    `Engine:   ${engine}`,
-    `CPU:      ${cpu}`,
-    ...Object.entries(unavailable).map(([peer, reason]) => `${PEER_LABELS[peer as Peer]} did not load: ${reason}`),
-    '',
-    formatTable(rows),
-    '',
-    `2.00× means that Saltworks is twice as fast as that peer: the median of ${schedule.rounds} interleaved rounds.`,
-    verdicts.length > 0
-      ? `Targets met: ${verdicts.filter(({ met }) => met).length} of ${verdicts.length}. Brackets hold the middle half of the rounds' ratios.`
-      : 'These rows have no target on this back end.',
-  ].join('\n');
+/** The geometric mean that Saltworks aims at, against libsodium.js. */
+const AIM = 2;
+
+const MEANS: Record<string, (row: RowResult) => boolean> = {
+  'the headline rows (★)': ({ verdicts }) => verdicts.some(({ headline }) => headline),
+  'the rows with a target against it': ({ verdicts }) => verdicts.some(({ against }) => against.includes('libsodium')),
+  'all rows that it has': () => true,
+};
+
+/** A line for each mean that covers more rows than the one before it. */
+function formatMeans(rows: RowResult[]): string[] {
+  return Object.entries(MEANS)
+    .map(([label, covers]) => ({ label, ...meanAgainstLibsodium(rows.filter(covers)) }))
+    .filter(({ count }, index, means) => count > (means[index - 1]?.count ?? 0))
+    .map(
+      ({ label, mean, count }) =>
+        `Geometric mean against libsodium.js over ${label}, ${count} in all: ${formatRatio(mean)}× (aim ${AIM}×).`,
+    );
 }
+
+export function formatBackEnd({ backEnd, platform }: Report): string {
+  return backEnd === 'adapter'
+    ? `${platform.wasm ? 'wasm' : 'portable'}, with native ${platform.native.join(', ')}`
+    : backEnd;
+}
+
+export function formatScore({ rows }: Report): string {
+  const verdicts = rows.flatMap((row) => row.verdicts);
+  return `${verdicts.filter(({ met }) => met).length} of ${verdicts.length}`;
+}
+
+export function formatReport(report: Report): string {
+  const absent = Object.entries(report.unavailable ?? {}).map(
+    ([peer, reason]) => `${PEER_LABELS[peer as Peer]} did not load: ${reason}`,
+  );
+  const summary = [...absent, `Targets met: ${formatScore(report)}.`, ...formatMeans(report.rows)];
+  return [
+    `${report.engine}. Back end: ${formatBackEnd(report)}.`,
+    formatTable(report.rows),
+    summary.map((line) => `- ${line}`).join('\n'),
+  ].join('\n\n');
+}
+
+export const LEGEND: string = `2.00× means that Saltworks is twice as fast as that peer: the median over interleaved rounds.
+Brackets hold the middle half of the rounds' ratios.`;

@@ -9,7 +9,7 @@ const wide = sampleBytes(64);
 const scalar = (seed: number) => scalar25519.reduce(sampleBytes(64, seed)).expose();
 
 function groupRows(name: 'ed25519' | 'ristretto255'): Row[] {
-  const { add, multiply, multiplyBase } = hazmat[name];
+  const { add, multiply, multiplyBase }: hazmat.Ristretto255 = hazmat[name];
   const point = (seed: number) => multiplyBase(scalar(seed));
   return [
     bytesRow(`hazmat.${name}.add`, add, `crypto_core_${name}_add`, () => [point(1), point(2)]),

@@ -1,0 +1,106 @@
+// Where the benchmark runs: an engine, the rows that it runs, and the peers beside them.
+import { join } from 'node:path';
+import { NODE_ROWS } from '../../apps/bench/src/node/program.ts';
+import { EVERY_PEER } from '../../apps/bench/src/peers.ts';
+import type { Row, Target } from '../../apps/bench/src/row.ts';
+import { ROWS } from '../../apps/bench/src/rows/index.ts';
+import type { Job, Report } from '../../apps/bench/src/run.ts';
+import { CHROMIUM, runOnChromium } from '../engines/chromium.ts';
+import { HERMES, runOnHermes } from '../engines/hermes.ts';
+import { E2E_FOLDER, MODULES_FOLDER, outputOf } from '../engines/program.ts';
+
+export const BENCH_FOLDER: string = join(E2E_FOLDER, '../apps/bench');
+
+export interface SetUp {
+  name: string;
+  title: string;
+  binary: string | undefined;
+  /** The rows that it can run. */
+  rows: Row[];
+  /** Unless all are asked for, it runs the rows with such a target. */
+  runs?(target: Target): boolean;
+  run(job: Pick<Job, 'rowNames' | 'schedule'>): Promise<Report>;
+}
+
+type Launch = Pick<SetUp, 'binary' | 'run'>;
+
+function host([binary, ...flags]: string[], options: Pick<Job, 'peers' | 'adapter'>): Launch {
+  const program = join(BENCH_FOLDER, 'dist/job.main.js');
+  return {
+    binary,
+    run: async (job) => JSON.parse(await outputOf(binary, [...flags, program, JSON.stringify({ ...job, ...options })])),
+  };
+}
+
+const DENO = [
+  join(MODULES_FOLDER, '.bin/deno'),
+  'run',
+  '--no-config',
+  '--no-lock',
+  '--no-prompt',
+  '--node-modules-dir=manual',
+  '--allow-read',
+];
+const HEADLINES = { rows: ROWS, runs: ({ headline }: Target) => headline === true };
+const isPortable = ({ backEnd }: Target) => backEnd === 'portable';
+
+export const SET_UPS: SetUp[] = [
+  { name: 'node', title: 'Wasm on Node', rows: NODE_ROWS, ...host([process.execPath], { peers: EVERY_PEER }) },
+  {
+    name: 'portable',
+    title: 'Portable on Node',
+    rows: ROWS,
+    runs: isPortable,
+    ...host([process.execPath, '--conditions=saltworks-portable'], { peers: ['noble', 'tweetnacl'] }),
+  },
+  {
+    name: 'adapter',
+    title: 'Node adapter',
+    rows: ROWS,
+    runs: ({ backEnd }) => backEnd === 'adapter',
+    ...host([process.execPath], { peers: ['native'], adapter: true }),
+  },
+  {
+    name: 'hermes',
+    title: 'Portable on Hermes',
+    rows: ROWS.filter(({ heavy }) => !heavy),
+    runs: isPortable,
+    binary: HERMES,
+    run: (input) => runOnHermes(join(BENCH_FOLDER, 'src/hermes.program.ts'), { input }),
+  },
+  { name: 'deno', title: 'Wasm on Deno', ...HEADLINES, ...host(DENO, { peers: ['libsodium'] }) },
+  {
+    name: 'bun',
+    title: 'Wasm on Bun',
+    ...HEADLINES,
+    ...host([join(MODULES_FOLDER, '.bin/bun'), '--no-install'], { peers: ['libsodium'] }),
+  },
+  {
+    name: 'chromium',
+    title: 'Wasm on Chromium',
+    ...HEADLINES,
+    binary: CHROMIUM,
+    run: (input) => runOnChromium(join(BENCH_FOLDER, 'src/browser.program.ts'), { input }),
+  },
+];
+
+/** The set-ups that the targets were set for. */
+export const DEFAULT_SET_UPS: string[] = ['node', 'portable', 'adapter', 'hermes'];
+
+/** `list` is `all`, or names with commas between them. */
+export function selectSetUps(list: string): SetUp[] {
+  if (list === 'all') return SET_UPS;
+  const names = list.split(',');
+  const known = SET_UPS.map(({ name }) => name);
+  const unknown = names.find((name) => !known.includes(name));
+  if (unknown !== undefined)
+    throw new Error(`there is no set-up "${unknown}". Choose from ${known.join(', ')}, or all`);
+  return SET_UPS.filter(({ name }) => names.includes(name));
+}
+
+/** The names of the rows among `wanted` that a set-up runs. */
+export function rowNamesOf({ rows, runs }: SetUp, wanted: Row[], allRows = false): string[] {
+  return rows
+    .filter((row) => wanted.includes(row) && (allRows || !runs || row.targets?.some(runs)))
+    .map(({ name }) => name);
+}
