@@ -10,9 +10,9 @@ export const salsa20Design: CipherDesign = {
     [0, 1, 2, 3].map((column) => [0, 1, 2, 3].map((step) => 4 * ((column + step) % 4) + column)),
     [0, 1, 2, 3].map((row) => [0, 1, 2, 3].map((step) => 4 * row + ((row + step) % 4))),
   ],
-  steps: ({ add, xor, rotl, assign }) =>
+  steps: ({ add, xor, rotl, assign, xorRotated = (target, word, bits) => xor(target, rotl(word, bits)) }) =>
     [7, 9, 13, 18].map((bits, step) => (quarter) => {
       const target = quarter[(step + 1) % 4];
-      assign(target, xor(target, rotl(add(quarter[step], quarter[(step + 3) % 4]), bits)));
+      assign(target, xorRotated(target, add(quarter[step], quarter[(step + 3) % 4]), bits));
     }),
 };

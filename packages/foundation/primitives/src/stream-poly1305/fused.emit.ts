@@ -16,18 +16,19 @@ import {
   missingBytes,
   storeAccumulator,
 } from '../poly1305/mac.emit.ts';
-import { deriveSubkey, xorBatches } from '../stream/cipher.emit.ts';
+import { blockFunction, xorBlocks } from '../stream/cipher.emit.ts';
 import type { CipherDesign } from '../stream/design.emit.ts';
 import { BATCH_BYTES, MEMORY_BYTES } from '../stream/layout.ts';
 import type { StreamPoly1305Exports } from './layout.ts';
 
 /** The cipher with Poly1305 one batch behind it: a batch is 16 of its blocks, and each of 20 rounds may absorb one. */
 export function fusedKernel(design: CipherDesign): KernelDefinition {
+  const block = blockFunction(design);
   /** Absorbs whole blocks only, and returns the address that it reached. No block may be half gathered. */
   const interleave = defineQuery((at, to, macAt, macTo) => {
     const h = loadAccumulator();
     const lastReadyBlock = local(i32.const(0));
-    xorBatches(design, at, to, {
+    xorBlocks(design, block, at, to, {
       beforeBatch: () => lastReadyBlock.set(i32.sub(macTo, i32.sub(to, at), BLOCK_BYTES)),
       afterRound: () =>
         when(i32.leS(macAt, lastReadyBlock), () => {
@@ -44,14 +45,14 @@ export function fusedKernel(design: CipherDesign): KernelDefinition {
     memoryBytes: MEMORY_BYTES,
     exports: {
       ...macExports,
-      deriveSubkey: () => deriveSubkey(design),
+      deriveSubkey: () => block(-1),
       xor: (from, to) => xor(from, to),
       xorAndAbsorb(from, to, macFrom, macTo) {
         when(i32.ltU(from, to), () => {
           // Unpadded associated data leaves a block half gathered. One batch alone gives the bytes to complete it.
           const completed = local(i32.add(macFrom, missingBytes));
           when(i32.ltU(macFrom, completed), () => {
-            xor(from, i32.add(from, 1));
+            xor(from, i32.add(from, BATCH_BYTES));
             from.set(i32.add(from, BATCH_BYTES));
             when(i32.ltU(macTo, completed), () => completed.set(macTo));
             absorb(macFrom, completed);

@@ -1,6 +1,8 @@
 import {
+  defineFunction,
   defineKernel,
   type I32,
+  i8x16,
   i32,
   i32x4,
   i64,
@@ -11,6 +13,7 @@ import {
   type V128,
   type Variable,
   v128,
+  when,
   whileLoop,
 } from '@saltworks/wasm-builder';
 import { type CipherDesign, DOUBLE_ROUNDS, doubleRound, SUBKEY_WORDS, type WordOperations } from './design.emit.ts';
@@ -23,17 +26,46 @@ export const scalars: WordOperations<I32> = {
   assign: (variable, value) => (variable as Variable<'i32'>).set(value),
 };
 
+/** V8 builds a shuffle's mask anew at each use, but keeps a swizzle's. */
+const rotatedBytes = (word: V128, bytes: number): V128 =>
+  i8x16.swizzle(word, v128.const(Array.from({ length: 16 }, (_, index) => (index & 12) + ((index - bytes) & 3))));
+
 const vectors: WordOperations<V128> = {
   add: i32x4.add,
   xor: v128.xor,
-  rotl: (word, bits) => i32x4.rotl(local(word), bits),
+  rotl: (word, bits) => (bits % 8 === 0 ? rotatedBytes(word, bits / 8) : i32x4.rotl(local(word), bits)),
+  xorRotated(target, word, bits) {
+    const sum = local(word);
+    return v128.xor(target, i32x4.shl(sum, bits), i32x4.shrU(sum, 32 - bits));
+  },
   assign: (variable, value) => (variable as Variable<'v128'>).set(value),
 };
 
-export function deriveSubkey(design: CipherDesign): void {
-  const x = design.matrix.map((word) => local(i32.load(STATE + 4 * word)));
-  repeat(DOUBLE_ROUNDS, () => doubleRound<I32>(design, scalars, x));
-  for (const [index, word] of SUBKEY_WORDS.entries()) i32.store(KEY + 4 * index, x[design.matrix.indexOf(word)]);
+/** Up to this, one block at a time is quicker than a batch. */
+const SCALAR_BYTES = 2 * BLOCK_BYTES;
+
+const advance = ({ counter }: CipherDesign, blocks: number): void =>
+  i64.store(counter, i64.add(i64.load(counter), blocks));
+
+/** XORs the block at offset `at` of the window and steps the counter; or, for a negative `at`, derives the subkey. */
+export function blockFunction(design: CipherDesign): (at: I32 | number) => void {
+  return defineFunction((at) => {
+    const initial = design.matrix.map((word) => i32.load(STATE + 4 * word));
+    const x = initial.map(local);
+    repeat(DOUBLE_ROUNDS, () => doubleRound<I32>(design, scalars, x));
+    when(
+      i32.ltS(at, 0),
+      () => {
+        for (const [index, word] of SUBKEY_WORDS.entries()) i32.store(KEY + 4 * index, x[design.matrix.indexOf(word)]);
+      },
+      () => {
+        for (const [place, word] of x.entries()) {
+          i32.store(at, i32.xor(i32.add(word, initial[place]), i32.load(at, INPUT + 4 * place)), OUTPUT + 4 * place);
+        }
+        advance(design, 1);
+      },
+    );
+  });
 }
 
 /** The matrix of four consecutive blocks, one in each lane. */
@@ -66,8 +98,14 @@ export interface Interleaved {
 }
 
 /** Emits `StreamExports.xor`, advancing `at`. */
-export function xorBatches(design: CipherDesign, at: Variable<'i32'>, to: I32, interleaved?: Interleaved): void {
-  whileLoop(i32.ltU(at, to), () => {
+export function xorBlocks(
+  design: CipherDesign,
+  block: (at: I32) => void,
+  at: Variable<'i32'>,
+  to: I32,
+  interleaved?: Interleaved,
+): void {
+  whileLoop(i32.ltU(i32.add(at, SCALAR_BYTES), to), () => {
     interleaved?.beforeBatch();
     const initial = initialMatrix(design);
     const x = initial.map(local);
@@ -75,19 +113,24 @@ export function xorBatches(design: CipherDesign, at: Variable<'i32'>, to: I32, i
 
     for (let row = 0; row < 16; row += 4) {
       const words = [0, 1, 2, 3].map((column) => local(i32x4.add(x[row + column], initial[row + column])));
-      for (const [block, keystream] of transpose(words).entries()) {
-        const offset = block * BLOCK_BYTES + 4 * row;
+      for (const [lane, keystream] of transpose(words).entries()) {
+        const offset = lane * BLOCK_BYTES + 4 * row;
         v128.store(at, v128.xor(keystream, v128.load(at, INPUT + offset)), OUTPUT + offset);
       }
     }
-    i64.store(design.counter, i64.add(i64.load(design.counter), BATCH_BYTES / BLOCK_BYTES));
+    advance(design, BATCH_BYTES / BLOCK_BYTES);
     at.set(i32.add(at, BATCH_BYTES));
+  });
+  whileLoop(i32.ltU(at, to), () => {
+    block(at);
+    at.set(i32.add(at, BLOCK_BYTES));
   });
 }
 
 export function streamKernel(design: CipherDesign): KernelDefinition {
+  const block = blockFunction(design);
   return defineKernel<StreamExports>({
     memoryBytes: MEMORY_BYTES,
-    exports: { deriveSubkey: () => deriveSubkey(design), xor: (from, to) => xorBatches(design, from, to) },
+    exports: { deriveSubkey: () => block(-1), xor: (from, to) => xorBlocks(design, block, from, to) },
   });
 }

@@ -3,6 +3,8 @@ export interface WordOperations<Word> {
   add(a: Word, b: Word): Word;
   xor(a: Word, b: Word): Word;
   rotl(word: Word, bits: number): Word;
+  /** `target` XOR `word` rotated, where that can be had sooner than by `rotl` and then `xor`. */
+  xorRotated?(target: Word, word: Word, bits: number): Word;
   assign(variable: Word, value: Word): void;
 }
 
