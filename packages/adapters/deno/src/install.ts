@@ -1,6 +1,6 @@
 import * as crypto from 'node:crypto';
 import { setPlatform } from '@saltworks/core';
-import { nativeFrom, type PinningOptions, pinningPlatform } from '@saltworks/host';
+import { denoThresholds, nativeFrom, type PinningOptions, pinningPlatform } from '@saltworks/host';
 import { pinnedMemory } from './memory.ts';
 
 export type InstallOptions = PinningOptions;
@@ -10,5 +10,7 @@ export type InstallOptions = PinningOptions;
  * If pinning fails they live on the heap, and `secret.protection` and `describePlatform()` say so.
  */
 export function install(options?: InstallOptions): void {
-  setPlatform(pinningPlatform('deno', options, { memory: pinnedMemory, native: () => nativeFrom(crypto) }));
+  setPlatform(
+    pinningPlatform('deno', options, { memory: pinnedMemory, native: () => nativeFrom(crypto, denoThresholds()) }),
+  );
 }

@@ -1,6 +1,7 @@
 // One known answer for each capability. The inputs are views at odd offsets, which a host's bindings may get wrong.
 import { equal } from '@saltworks/core';
-import type { AeadCalls, Argon2, Mac } from './native-calls.ts';
+import type { AeadCalls } from './native-ciphers.ts';
+import type { Argon2, Mac } from './native-hashes.ts';
 
 /** The first six bytes of each tag or digest of {@link sample}, from libsodium and, for AES-GCM, OpenSSL. */
 const ANSWERS = {

@@ -3,19 +3,25 @@ import type { NativePrimitives } from '@saltworks/core';
 /** The fewest bytes (of message; for Argon2, of memory) at which the host is used. `Infinity` is never. */
 export type Thresholds = Readonly<Record<keyof NativePrimitives, readonly [overWasm: number, overPortable: number]>>;
 
-/**
- * Where the last of Node 20, Node 24, Deno and Bun draws level, on x86-64. Over Wasm, ChaCha20 and Argon2 lose at
- * large sizes.
- */
+/** Where the last of Node 20, Node 24 and Bun draws level, on x86-64. Over Wasm, Argon2 loses at large sizes. */
 export const THRESHOLDS: Thresholds = {
   aes256gcm: [2048, 256],
-  chacha20poly1305: [Infinity, 16384],
+  chacha20poly1305: [65536, 16384],
   sha256: [1024, 512],
-  sha512: [32768, 256],
+  sha512: [8192, 256],
   hmacSha256: [16384, 4096],
   hmacSha512: [131072, 2048],
   argon2: [Infinity, 8192],
 };
+
+/** Deno's ChaCha20 and SHA-512 are slower than Wasm at every size. */
+export const denoThresholds = (): Thresholds => ({
+  ...THRESHOLDS,
+  chacha20poly1305: [Infinity, 16384],
+  sha256: [2048, 512],
+  sha512: [Infinity, 256],
+  hmacSha512: [Infinity, 2048],
+});
 
 /** Hosts count in signed 32-bit integers, and some end the process when they cannot allocate. */
 export const MAX_NATIVE_BYTES: number = 2 ** 30;

@@ -1,7 +1,7 @@
 import * as crypto from 'node:crypto';
 import { aes256gcm, chacha20poly1305, xchacha20poly1305 } from '@saltworks/aead';
 import { hmacSha256, hmacSha512, hmacSha512256 } from '@saltworks/auth';
-import { describePlatform, setPlatform } from '@saltworks/core';
+import { concat, describePlatform, setPlatform } from '@saltworks/core';
 import { sha256, sha512 } from '@saltworks/hash';
 import * as pwhash from '@saltworks/pwhash';
 import { afterEach, describe, expect, test, vi } from 'vitest';
@@ -12,10 +12,12 @@ import { THRESHOLDS } from './native-thresholds.ts';
 const AT_EVERY_SIZE = Object.fromEntries(Object.keys(THRESHOLDS).map((name) => [name, [1, 1]]));
 const key = seededBytes(32, 'key');
 const message = seededBytes(1001, 'message').subarray(1);
+/** The host is given it in three pieces. */
+const long = seededBytes(2 * 65536 + 1000, 'long');
 
 /** Installs `node:crypto`, and records the keys that it is given and the buffers that it returns. */
 function installHost(changes = {}, thresholds = AT_EVERY_SIZE) {
-  const seen = { keys: [], outputs: [], broken: false };
+  const seen = { keys: [], outputs: [], broken: false, brokenAfter: Infinity, whole: false };
   const watch =
     (create, method) =>
     (algorithm, key, ...rest) => {
@@ -23,8 +25,10 @@ function installHost(changes = {}, thresholds = AT_EVERY_SIZE) {
       const original = object[method].bind(object);
       seen.keys.push(key);
       object[method] = (input) => {
-        if (seen.broken) throw new Error('out of order');
-        seen.outputs.push(original(input));
+        if (seen.broken || seen.outputs.length >= seen.brokenAfter) throw new Error('out of order');
+        const output = original(input);
+        // Part of a buffer cannot be freed, so it can still be looked at afterwards.
+        seen.outputs.push(seen.whole ? output : concat(new Uint8Array(1), output).subarray(1));
         return seen.outputs.at(-1);
       };
       return object;
@@ -58,8 +62,9 @@ describe.each([
 ])('%s', (_, aead, nonceBytes, reference) => {
   const nonce = seededBytes(nonceBytes, 'nonce');
   const sealed = reference(message, new Uint8Array(0), null, nonce, key);
+  const longSealed = reference(long, new Uint8Array(0), null, nonce, key);
 
-  test.each([0, 1, 16, 65, 70000])('gives the reference bytes for %i, on the host unless empty', (length) => {
+  test.each([0, 1, 16, 65, 65536, 70000])('gives the reference bytes for %i, on the host unless empty', (length) => {
     const seen = installHost();
     const plain = seededBytes(length, 'plain');
     const associatedData = seededBytes(length % 5, 'data');
@@ -68,15 +73,47 @@ describe.each([
     const opened = aead.open(result, nonce, key, { associatedData });
     expectSameBytes(opened, plain);
     expect([opened.constructor, opened.buffer.byteLength]).toEqual([Uint8Array, length]);
-    expectWiped(seen.outputs, length && 2);
+    expectWiped(seen.outputs, 2 * Math.ceil(length / 65536));
   });
 
   test('releases nothing of a forgery', () => {
     const seen = installHost();
-    const out = new Uint8Array(message.length).fill(7);
-    expectCode(() => aead.open(withBitFlipped(sealed, 9), nonce, key, { out }), 'AUTHENTICATION_FAILED');
+    const forged = withBitFlipped(longSealed, 9);
+    const out = new Uint8Array(long.length).fill(7);
+    expectCode(() => aead.open(forged, nonce, key, { out }), 'AUTHENTICATION_FAILED');
     expect(new Set(out)).toEqual(new Set([7]));
-    expectWiped(seen.outputs, 1);
+    expectCode(() => aead.open(forged, nonce, key), 'AUTHENTICATION_FAILED');
+    expectWiped(seen.outputs, 6);
+  });
+
+  test("frees the host's full pieces at once", () => {
+    const seen = installHost();
+    seen.whole = true;
+    expectSameBytes(aead.open(longSealed, nonce, key), long);
+    expect(seen.outputs.map(({ length }) => length)).toEqual([0, 0, 1000]);
+  });
+
+  test.each([2, Infinity])('works in place, and with its key in `out`, on a host that lasts %d pieces', (pieces) => {
+    const onNewHost = (call) => {
+      installHost().brokenAfter = pieces;
+      return call();
+    };
+    const out = concat(long, new Uint8Array(16));
+    const plain = out.subarray(0, long.length);
+    onNewHost(() => aead.seal(plain, nonce, key, { out }));
+    expectSameBytes(out, longSealed);
+    onNewHost(() => aead.open(out, nonce, key, { out: plain }));
+    expectSameBytes(plain, long);
+    out.set(key);
+    onNewHost(() => aead.seal(long, nonce, out.subarray(0, 32), { out }));
+    expectSameBytes(out, longSealed);
+  });
+
+  test('starts again when the host fails part of the way', () => {
+    installHost().brokenAfter = 2;
+    expectSameBytes(aead.seal(long, nonce, key), longSealed);
+    installHost().brokenAfter = 2;
+    expectSameBytes(aead.open(longSealed, nonce, key), long);
   });
 
   test.each(
@@ -100,6 +137,29 @@ describe.each([
     expectSameBytes(aead.open(shared, nonce, key), message);
     expect(seen.outputs).toEqual([]);
   });
+});
+
+test('takes output that a host holds back until the end', () => {
+  const createCipheriv = (...given) => {
+    const cipher = crypto.createCipheriv(...given);
+    const [update, final] = [cipher.update.bind(cipher), cipher.final.bind(cipher)];
+    let held = new Uint8Array(0);
+    return Object.assign(cipher, {
+      update(input) {
+        const output = concat(held, update(input));
+        held = output.slice(-5);
+        return output.slice(0, -5);
+      },
+      final: () => concat(held, final()),
+    });
+  };
+  const { aes256gcm: native } = nativeFrom({ ...crypto, createCipheriv });
+  const [nonce, none] = [seededBytes(12, 'nonce'), new Uint8Array(0)];
+  for (const writeEarly of [false, true]) {
+    const [ciphertext, tag] = [new Uint8Array(long.length), new Uint8Array(16)];
+    expect(native.seal(ciphertext, tag, long, nonce, key, none, writeEarly)).toBe(true);
+    expectSameBytes(concat(ciphertext, tag), gcm(long, none, null, nonce, key));
+  }
 });
 
 test('wipes the XChaCha20 subkey', () => {

@@ -1,7 +1,8 @@
 import { describePlatform, type NativePrimitives } from '@saltworks/core';
 import { objectArgument } from '@saltworks/core/internal';
 import type { HostCrypto } from './host-crypto.ts';
-import { aeadCalls, argon2Call, digestCall, type Mac, macCall } from './native-calls.ts';
+import { aeadCalls } from './native-ciphers.ts';
+import { argon2Call, digestCall, type Mac, macCall } from './native-hashes.ts';
 import { aeadWorks, argon2Works, hashWorks } from './native-probes.ts';
 import { MAX_NATIVE_BYTES, THRESHOLDS, type Thresholds } from './native-thresholds.ts';
 

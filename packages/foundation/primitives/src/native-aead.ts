@@ -1,4 +1,4 @@
-import { type AuthenticatedCipher, currentPlatform, type NativeAead } from '@saltworks/core/internal';
+import { type AuthenticatedCipher, currentPlatform, isShared, type NativeAead } from '@saltworks/core/internal';
 
 export type NativeCalls = Pick<NativeAead, 'seal' | 'open'>;
 
@@ -8,6 +8,11 @@ export function nativeAead(name: 'aes256gcm' | 'chacha20poly1305', length: numbe
   return native?.wants(length) ? native : undefined;
 }
 
+/** Whether writing to `output` is sure to leave `inputs` as they are. Two shared buffers can be the same memory. */
+function isApart(output: Uint8Array, ...inputs: Uint8Array[]): boolean {
+  return !isShared(output) && inputs.every((input) => input.buffer !== output.buffer);
+}
+
 /** Offers each message to what `nativeFor` finds for its length. `own` takes whatever is declined. */
 export function preferNative(
   own: AuthenticatedCipher,
@@ -15,12 +20,27 @@ export function preferNative(
 ): AuthenticatedCipher {
   return {
     ...own,
-    seal(ciphertext, tag, message, nonce, key, associatedData) {
-      if (nativeFor(message.length)?.seal(ciphertext, tag, message, nonce, key, associatedData)) return;
-      own.seal(ciphertext, tag, message, nonce, key, associatedData);
+    seal(ciphertext, at, tag, tagAt, message, nonce, key, associatedData) {
+      const sealed = nativeFor(message.length)?.seal(
+        ciphertext.subarray(at, at + message.length),
+        tag.subarray(tagAt, tagAt + own.tagBytes),
+        message,
+        nonce,
+        key,
+        associatedData,
+        isApart(ciphertext, message, nonce, key, associatedData),
+      );
+      if (!sealed) own.seal(ciphertext, at, tag, tagAt, message, nonce, key, associatedData);
     },
-    open: (message, ciphertext, tag, nonce, key, associatedData, verifyFirst) =>
-      nativeFor(ciphertext.length)?.open(message, ciphertext, tag, nonce, key, associatedData) ||
-      own.open(message, ciphertext, tag, nonce, key, associatedData, verifyFirst),
+    open: (ciphertext, at, tag, tagAt, message, nonce, key, associatedData, verifyFirst) =>
+      nativeFor(message.length)?.open(
+        message,
+        ciphertext.subarray(at, at + message.length),
+        tag.subarray(tagAt, tagAt + own.tagBytes),
+        nonce,
+        key,
+        associatedData,
+        !verifyFirst,
+      ) || own.open(ciphertext, at, tag, tagAt, message, nonce, key, associatedData, verifyFirst),
   };
 }
