@@ -22,7 +22,7 @@ export function checkArguments(input: Uint8Array, nonce: Uint8Array, key: Uint8A
 function seal(message: Uint8Array, nonce: Uint8Array, key: Uint8Array): Uint8Array {
   checkArguments(message, nonce, key);
   const sealed = new Uint8Array(TAG_BYTES + message.length);
-  cipher.seal(sealed.subarray(TAG_BYTES), sealed.subarray(0, TAG_BYTES), message, nonce, key, NO_DATA);
+  cipher.seal(sealed, TAG_BYTES, sealed, 0, message, nonce, key, NO_DATA);
   return sealed;
 }
 
@@ -30,8 +30,7 @@ export function open(sealed: Uint8Array, nonce: Uint8Array, key: Uint8Array): Ui
   checkArguments(sealed, nonce, key);
   if (sealed.length < TAG_BYTES) return null;
   const message = new Uint8Array(sealed.length - TAG_BYTES);
-  const tag = sealed.subarray(0, TAG_BYTES);
-  if (cipher.open(message, sealed.subarray(TAG_BYTES), tag, nonce, key, NO_DATA, false)) return message;
+  if (cipher.open(sealed, TAG_BYTES, sealed, 0, message, nonce, key, NO_DATA, false)) return message;
   message.fill(0);
   return null;
 }

@@ -5,14 +5,17 @@ import type { Aead, RandomNonceAead } from './types.ts';
 
 /** Refuses, before anything is written, a message that would make the cipher's block counter wrap. */
 export function withLimit(cipher: checked.AuthenticatedCipher, maxBytes: number): checked.AuthenticatedCipher {
-  function limited({ length }: Uint8Array, name: string): checked.AuthenticatedCipher {
+  function limited(
+    [, , , , { length }]: [...checked.CipherParameters, ...unknown[]],
+    name: string,
+  ): checked.AuthenticatedCipher {
     if (length <= maxBytes) return cipher;
     throw new SaltworksError('LIMIT_EXCEEDED', `${name} must be at most ${maxBytes} bytes long, got ${length}`);
   }
   return {
     ...cipher,
-    seal: (ciphertext, ...rest) => limited(ciphertext, 'message').seal(ciphertext, ...rest),
-    open: (message, ...rest) => limited(message, 'ciphertext').open(message, ...rest),
+    seal: (...parameters) => limited(parameters, 'message').seal(...parameters),
+    open: (...parameters) => limited(parameters, 'ciphertext').open(...parameters),
   };
 }
 

@@ -1,7 +1,7 @@
 // libsodium's crypto_secretstream_xchacha20poly1305, one frame at a time. Tags are bytes here, and nothing is checked.
 import { increment, isZero, type OwnedBytes } from '@saltworks/core';
-import { allocate, authenticationFailed, copy } from '@saltworks/core/internal';
-import { chacha20, chacha20Poly1305, type Framing, withLength } from '@saltworks/primitives/chacha20poly1305';
+import { allocate, authenticationFailed } from '@saltworks/core/internal';
+import { chacha20, secretstreamCipher } from '@saltworks/primitives/chacha20poly1305';
 import { OVERHEAD_BYTES } from './keys.ts';
 
 /** Views of one array: the key, then the 12-byte nonce, which is a counter and 8 bytes that the frames' MACs stir. */
@@ -13,7 +13,6 @@ export interface State {
 }
 
 const REKEY_BIT = 2;
-const BLOCK_BYTES = 64;
 const MAC_BYTES = 16;
 
 export function createState(header: Uint8Array, streamKey: Uint8Array): State {
@@ -35,47 +34,22 @@ export function rekey({ key, nonce, counter }: State): void {
   counter.fill(0)[0] = 1;
 }
 
-function advance(state: State, mac: Uint8Array, tag: number): void {
-  for (let index = 0; index < 8; index++) state.nonce[4 + index] ^= mac[index];
+function advance(state: State, mac: Uint8Array, macAt: number, tag: number): void {
+  for (let index = 0; index < 8; index++) state.nonce[4 + index] ^= mac[macAt + index];
   increment(state.counter);
   if (tag & REKEY_BIT || isZero(state.counter)) rekey(state);
-}
-
-/** Block 1 of the keystream. Its first byte hides the tag, and the MAC covers all of it. */
-function tagBlock({ key, nonce }: State): Uint8Array {
-  const block = new Uint8Array(BLOCK_BYTES);
-  chacha20.xor(block, undefined, nonce, key, 1);
-  return block;
-}
-
-function framing(associatedData: Uint8Array, block: Uint8Array, length: number): Framing {
-  // libsodium pads the ciphertext with its length modulo 16, not up to a multiple of 16.
-  const padding = length & 15;
-  const suffix = withLength(new Uint8Array(padding + 16), padding, associatedData.length);
-  return {
-    skip: 2 * BLOCK_BYTES,
-    prefix: [associatedData, new Uint8Array(-associatedData.length & 15), block],
-    suffix: withLength(suffix, padding + 8, BLOCK_BYTES + length),
-  };
 }
 
 /** Returns the frame: the hidden tag, the ciphertext and the MAC. */
 export function pushFrame(state: State, message: Uint8Array, tag: number, associatedData: Uint8Array): OwnedBytes {
   const frame = allocate(message.length + OVERHEAD_BYTES);
-  const mac = frame.subarray(-MAC_BYTES);
-  const block = tagBlock(state);
-  block[0] ^= tag;
-  frame[0] = block[0];
-  chacha20Poly1305.seal(
-    frame.subarray(1, -MAC_BYTES),
-    mac,
-    message,
-    state.nonce,
-    state.key,
-    framing(associatedData, block, message.length),
-  );
-  block.fill(0);
-  advance(state, mac, tag);
+  const macAt = 1 + message.length;
+  const cipher = secretstreamCipher((mask) => {
+    frame[0] = tag ^ mask;
+    return tag ^ mask;
+  });
+  cipher.seal(frame, 1, frame, macAt, message, state.nonce, state.key, associatedData);
+  advance(state, frame, macAt, tag);
   return frame;
 }
 
@@ -87,24 +61,18 @@ export function pullFrame(
 ): { message: OwnedBytes; tag: number } {
   const message = allocate(frame.length - OVERHEAD_BYTES);
   // The tag and the MAC are read once, so that what verified is what takes effect.
-  const mac = copy(frame.subarray(-MAC_BYTES));
-  const block = tagBlock(state);
-  const tag = block[0] ^ frame[0];
-  block[0] ^= tag;
-  const opened = chacha20Poly1305.open(
-    message,
-    frame.subarray(1, -MAC_BYTES),
-    mac,
-    state.nonce,
-    state.key,
-    framing(associatedData, block, message.length),
-    false,
-  );
-  block.fill(0);
-  if (!opened) {
+  const mac = new Uint8Array(MAC_BYTES);
+  for (let index = 0; index < MAC_BYTES; index++) mac[index] = frame[1 + message.length + index];
+  const maskedTag = frame[0];
+  let tag = 0;
+  const cipher = secretstreamCipher((mask) => {
+    tag = maskedTag ^ mask;
+    return maskedTag;
+  });
+  if (!cipher.open(frame, 1, mac, 0, message, state.nonce, state.key, associatedData, false)) {
     message.fill(0);
     throw authenticationFailed('frame', 'wrong key, chunk size or associated data, or it was changed, moved or cut');
   }
-  advance(state, mac, tag);
+  advance(state, mac, 0, tag);
   return { message, tag };
 }

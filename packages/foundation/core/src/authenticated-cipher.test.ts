@@ -8,8 +8,8 @@ const byte = Uint8Array.of(1);
 function recorder(verdict) {
   const seen = [];
   const record = (...args) => {
-    expect([...args[5]]).toEqual([104, 105]);
-    seen.push(args[5]);
+    expect([...args[7]]).toEqual([104, 105]);
+    seen.push(args[7]);
     return verdict;
   };
   return { seen, keyBytes: 1, nonceBytes: 1, tagBytes: 1, style: 'aead', seal: record, open: record };

@@ -5,6 +5,18 @@ import { fillRandom } from './randomness.ts';
 import { authenticationFailed, sealedArgument } from './refusals.ts';
 import type { Message, OwnedBytes, SecretInput } from './types.ts';
 
+/** The ciphertext is as long as the message. It and the tag come with offsets, because making a view is slow. */
+export type CipherParameters = [
+  ciphertext: Uint8Array,
+  ciphertextAt: number,
+  tag: Uint8Array,
+  tagAt: number,
+  message: Uint8Array,
+  nonce: Uint8Array,
+  key: Uint8Array,
+  associatedData: Uint8Array,
+];
+
 /**
  * An unchecked cipher. It reads the nonce, key, tag and associated data before it first writes, and it works forwards,
  * so its output may overlap its input if it does not start later.
@@ -15,24 +27,9 @@ export interface AuthenticatedCipher {
   readonly tagBytes: number;
   /** A secretbox puts its tag first and takes no associated data; an AEAD puts it last and does. */
   readonly style: 'secretbox' | 'aead';
-  seal(
-    ciphertext: Uint8Array,
-    tag: Uint8Array,
-    message: Uint8Array,
-    nonce: Uint8Array,
-    key: Uint8Array,
-    associatedData: Uint8Array,
-  ): void;
+  seal(...parameters: CipherParameters): void;
   /** Returns false for a forgery. `message` may then hold anything, unless `verifyFirst` was set: then it is untouched. */
-  open(
-    message: Uint8Array,
-    ciphertext: Uint8Array,
-    tag: Uint8Array,
-    nonce: Uint8Array,
-    key: Uint8Array,
-    associatedData: Uint8Array,
-    verifyFirst: boolean,
-  ): boolean;
+  open(...parameters: [...CipherParameters, verifyFirst: boolean]): boolean;
 }
 
 export interface OutputOptions<Out extends Uint8Array = Uint8Array> {
@@ -54,12 +51,7 @@ type Options<Out extends Uint8Array> = OutputOptions<Out> & AssociatedDataOption
 
 const NO_BYTES = /* @__PURE__ */ new Uint8Array(0);
 
-function checkOptions<Out extends Uint8Array>(
-  cipher: AuthenticatedCipher,
-  options: Options<Out> | undefined,
-): Options<Out> {
-  return optionsArgument(options, cipher.style === 'aead' ? ['out', 'associatedData'] : ['out']);
-}
+const OPTION_NAMES = { secretbox: ['out'], aead: ['out', 'associatedData'] } as const;
 
 function outputOf<Out extends Uint8Array>({ out }: Options<Out>, length: number): Out {
   return (out === undefined ? allocate(length) : bytesArgument(out, 'out', length)) as Out;
@@ -71,24 +63,22 @@ function associatedDataOf(associatedData: Message | undefined): Uint8Array {
 }
 
 /**
- * Copies `input` if it could change while it is being read: when `output` starts inside it, or when other threads can
- * write to it (which is also how two different buffers can be the same memory).
+ * Copies `input` if it could change while it is being read: when `output`, moved on by `shift`, starts inside it, or when
+ * other threads can write to it (which is also how two different buffers can be the same memory).
  */
-function stableInput(input: Uint8Array, output: Uint8Array): Uint8Array {
-  const lead = output.byteOffset - input.byteOffset;
+function stableInput(input: Uint8Array, output: Uint8Array, shift: number): Uint8Array {
+  const lead = output.byteOffset + shift - input.byteOffset;
   const overtaken = input.buffer === output.buffer && lead > 0 && lead < input.length;
   return overtaken || isShared(input) ? copy(input) : input;
 }
 
-/** Returns the ciphertext and the tag within a sealed message that starts at `offset`. */
-function partsOf(
-  { style, tagBytes }: AuthenticatedCipher,
-  sealed: Uint8Array,
-  offset: number,
-): [Uint8Array, Uint8Array] {
-  const tagAt = style === 'aead' ? sealed.length - tagBytes : offset;
-  const ciphertext = style === 'aead' ? sealed.subarray(offset, tagAt) : sealed.subarray(offset + tagBytes);
-  return [ciphertext, sealed.subarray(tagAt, tagAt + tagBytes)];
+/** Where the tag lies in a sealed message that starts at `offset`. */
+function tagOffset(cipher: AuthenticatedCipher, offset: number, messageLength: number): number {
+  return cipher.style === 'aead' ? offset + messageLength : offset;
+}
+
+function ciphertextOffset(cipher: AuthenticatedCipher, offset: number): number {
+  return cipher.style === 'aead' ? offset : offset + cipher.tagBytes;
 }
 
 /** Seals into a result that has `headroom` bytes to spare in front or, if `tag` is given, into a bare ciphertext. */
@@ -101,7 +91,7 @@ function sealInto<Out extends Uint8Array>(
   headroom: number,
   detachedTag?: Uint8Array,
 ): Out {
-  const options = checkOptions(cipher, uncheckedOptions);
+  const options = optionsArgument(uncheckedOptions, OPTION_NAMES[cipher.style]);
   const givenData = options.associatedData;
   bytesArgument(nonce, 'nonce', cipher.nonceBytes);
   const keyBytes = secretArgument(key, 'key', cipher.keyBytes);
@@ -111,9 +101,10 @@ function sealInto<Out extends Uint8Array>(
   try {
     associatedData = associatedDataOf(givenData);
     const result = outputOf(options, plaintext.length + (detachedTag ? 0 : headroom + cipher.tagBytes));
-    const [ciphertext, tag] = detachedTag ? [result, detachedTag] : partsOf(cipher, result, headroom);
-    if (options.out) input = stableInput(plaintext, ciphertext);
-    cipher.seal(ciphertext, tag, input, nonce, keyBytes, associatedData);
+    const at = detachedTag ? 0 : ciphertextOffset(cipher, headroom);
+    const tagAt = detachedTag ? 0 : tagOffset(cipher, headroom, plaintext.length);
+    if (options.out) input = stableInput(plaintext, result, at);
+    cipher.seal(result, at, detachedTag ?? result, tagAt, input, nonce, keyBytes, associatedData);
     return result;
   } finally {
     if (input !== plaintext) input.fill(0);
@@ -156,28 +147,31 @@ export function encrypt<Out extends Uint8Array = OwnedBytes>(
   return result;
 }
 
-export function openDetached<Out extends Uint8Array = OwnedBytes>(
+/** Opens a sealed message that has `headroom` bytes in front or, if `detachedTag` is given, a bare ciphertext. */
+function openFrom<Out extends Uint8Array>(
   cipher: AuthenticatedCipher,
-  ciphertext: Uint8Array,
-  tag: Uint8Array,
+  sealed: Uint8Array,
   nonce: Uint8Array,
   key: SecretInput,
-  uncheckedOptions?: Options<Out>,
+  uncheckedOptions: Options<Out> | undefined,
+  headroom: number,
+  detachedTag?: Uint8Array,
 ): Out {
-  const options = checkOptions(cipher, uncheckedOptions);
+  const options = optionsArgument(uncheckedOptions, OPTION_NAMES[cipher.style]);
   const givenData = options.associatedData;
-  bytesArgument(ciphertext, 'ciphertext');
-  bytesArgument(tag, 'tag', cipher.tagBytes);
   bytesArgument(nonce, 'nonce', cipher.nonceBytes);
   const keyBytes = secretArgument(key, 'key', cipher.keyBytes);
-  const message = outputOf(options, ciphertext.length);
+  const message = outputOf(options, sealed.length - (detachedTag ? 0 : headroom + cipher.tagBytes));
+  const at = detachedTag ? 0 : ciphertextOffset(cipher, headroom);
+  const tagAt = detachedTag ? 0 : tagOffset(cipher, headroom, message.length);
 
   // A buffer of our own can take plaintext before the verdict, since nobody sees it if that is no.
   const verifyFirst = options.out !== undefined;
-  const input = verifyFirst ? stableInput(ciphertext, message) : ciphertext;
+  const input = verifyFirst ? stableInput(sealed, message, -at) : sealed;
   const associatedData = associatedDataOf(givenData);
   try {
-    if (cipher.open(message, input, tag, nonce, keyBytes, associatedData, verifyFirst)) return message;
+    if (cipher.open(input, at, detachedTag ?? input, tagAt, message, nonce, keyBytes, associatedData, verifyFirst))
+      return message;
   } finally {
     releaseMessage(associatedData, givenData);
   }
@@ -192,8 +186,19 @@ export function open<Out extends Uint8Array = OwnedBytes>(
   key: SecretInput,
   options?: Options<Out>,
 ): Out {
-  const [ciphertext, tag] = partsOf(cipher, sealedArgument(sealed, 'ciphertext', cipher.tagBytes), 0);
-  return openDetached(cipher, ciphertext, tag, nonce, key, options);
+  return openFrom(cipher, sealedArgument(sealed, 'ciphertext', cipher.tagBytes), nonce, key, options, 0);
+}
+
+export function openDetached<Out extends Uint8Array = OwnedBytes>(
+  cipher: AuthenticatedCipher,
+  ciphertext: Uint8Array,
+  tag: Uint8Array,
+  nonce: Uint8Array,
+  key: SecretInput,
+  options?: Options<Out>,
+): Out {
+  bytesArgument(ciphertext, 'ciphertext');
+  return openFrom(cipher, ciphertext, nonce, key, options, 0, bytesArgument(tag, 'tag', cipher.tagBytes));
 }
 
 /** Opens what {@link encrypt} made. */
@@ -203,7 +208,7 @@ export function decrypt<Out extends Uint8Array = OwnedBytes>(
   key: SecretInput,
   options?: Options<Out>,
 ): Out {
-  const { nonceBytes, tagBytes } = cipher;
-  const [ciphertext, tag] = partsOf(cipher, sealedArgument(encrypted, 'ciphertext', nonceBytes + tagBytes), nonceBytes);
-  return openDetached(cipher, ciphertext, tag, encrypted.subarray(0, nonceBytes), key, options);
+  const { nonceBytes } = cipher;
+  sealedArgument(encrypted, 'ciphertext', nonceBytes + cipher.tagBytes);
+  return openFrom(cipher, encrypted, encrypted.subarray(0, nonceBytes), key, options, nonceBytes);
 }

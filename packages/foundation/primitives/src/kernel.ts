@@ -67,3 +67,10 @@ export function copyBytes(target: Uint8Array, to: number, source: Uint8Array, fr
   else if (length > SHORT_COPY_BYTES) target.set(source.subarray(from, from + length), to);
   else for (let index = 0; index < length; index++) target[to + index] = source[from + index];
 }
+
+/** Compares two stretches of a kernel's memory, such as two tags, in constant time. */
+export function equalInScratch(bytes: Uint8Array, left: number, right: number, length: number): boolean {
+  let difference = 0;
+  for (let index = 0; index < length; index++) difference |= bytes[left + index] ^ bytes[right + index];
+  return difference === 0;
+}

@@ -20,10 +20,10 @@ vi.mock('./kernel.ts', async (importOriginal) => {
 
 const aegisUses = (name, { keyBytes, seal, open }) => {
   const [key, tag, data] = [seededBytes(keyBytes, 1), new Uint8Array(32), new Uint8Array(3)];
-  const sealInPlace = (text) => seal(text, tag, text, key, key, data);
+  const sealInPlace = (text) => seal(text, 0, tag, 0, text, key, key, data);
   const opening = (openedData, verdict) => (text) => {
     sealInPlace(text);
-    expect(open(text, text, tag, key, key, openedData, true)).toBe(verdict);
+    expect(open(text, 0, tag, 0, text, key, key, openedData, true)).toBe(verdict);
   };
   return [
     [`sealing with ${name}`, sealInPlace],

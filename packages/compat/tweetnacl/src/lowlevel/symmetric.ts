@@ -75,7 +75,7 @@ export function crypto_secretbox_open(m: Output, c: Input, length: number, n: In
   const padded = read(m, length);
   const message = padded.subarray(PADDING_BYTES);
   const [nonce, key] = [read(n, NONCE_BYTES), read(k, KEY_BYTES)];
-  if (!xsalsa20Secretbox.open(message, ciphertext, tag, nonce, key, NO_DATA, true)) return -1;
+  if (!xsalsa20Secretbox.open(ciphertext, 0, tag, 0, message, nonce, key, NO_DATA, true)) return -1;
   padded.fill(0, 0, PADDING_BYTES);
   if (padded.buffer !== (m as Uint8Array).buffer) {
     store(m, padded);

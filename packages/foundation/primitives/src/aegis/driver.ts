@@ -1,6 +1,6 @@
 // AEGIS with 32-byte tags: draft-irtf-cfrg-aegis-aead.
 import type { AuthenticatedCipher } from '@saltworks/core/internal';
-import { type ClaimedKernel, copyBytes } from '../kernel.ts';
+import { type ClaimedKernel, copyBytes, equalInScratch } from '../kernel.ts';
 import {
   type AegisExports,
   BLOCK_BYTES,
@@ -55,19 +55,27 @@ export function aegis(variant: Variant, claimKernel: () => AegisKernel): Authent
   const { keyBytes, stepBytes, initialState, warmUp, warmUpBlocks, lengthsBlock } = variant;
   const pairs = initialState.length / 2;
 
-  /** Passes `input` through the state. Without `out`, the result stays in the window. */
-  function pass(kernel: AegisKernel, out: Uint8Array | undefined, input: Uint8Array, direction: number): void {
+  /** Passes `total` bytes of `input` through the state. Without `out`, the result stays in the window. */
+  function pass(
+    kernel: AegisKernel,
+    out: Uint8Array | undefined,
+    to: number,
+    input: Uint8Array,
+    from: number,
+    total: number,
+    direction: number,
+  ): void {
     const { bytes } = kernel;
-    for (let done = 0; done < input.length; done += WINDOW_BYTES) {
-      const length = Math.min(input.length - done, WINDOW_BYTES);
+    for (let done = 0; done < total; done += WINDOW_BYTES) {
+      const length = Math.min(total - done, WINDOW_BYTES);
       const end = WINDOW + length;
-      copyBytes(bytes, WINDOW, input, done, length);
+      copyBytes(bytes, WINDOW, input, from + done, length);
       for (let at = end; at % stepBytes > 0; at++) bytes[at] = 0;
       kernel.crypt(WINDOW, end, direction);
       // The state should absorb zeros as padding, but these decrypted to keystream. It went in by XOR, last of all.
       if (direction === DECRYPT)
         for (let at = end; at % stepBytes > 0; at++) bytes[STATE + (at % stepBytes)] ^= bytes[at];
-      if (out) copyBytes(out, done, bytes, WINDOW, length);
+      if (out) copyBytes(out, to + done, bytes, WINDOW, length);
     }
   }
 
@@ -85,7 +93,7 @@ export function aegis(variant: Variant, claimKernel: () => AegisKernel): Authent
       xor(WINDOW + BLOCK_BYTES * index, sum[0], sum[1]);
     }
     kernel.crypt(WINDOW, WINDOW + BLOCK_BYTES * warmUpBlocks, ENCRYPT);
-    pass(kernel, undefined, associatedData, ENCRYPT);
+    pass(kernel, undefined, 0, associatedData, 0, associatedData.length, ENCRYPT);
   }
 
   /** Leaves the tag at `STATE`. */
@@ -114,37 +122,35 @@ export function aegis(variant: Variant, claimKernel: () => AegisKernel): Authent
     tagBytes: TAG_BYTES,
     style: 'aead',
 
-    seal(ciphertext, tag, message, nonce, key, associatedData) {
+    seal(ciphertext, at, tag, tagAt, message, nonce, key, associatedData) {
       const kernel = claimKernel();
       try {
         start(kernel, nonce, key, associatedData);
-        pass(kernel, ciphertext, message, ENCRYPT);
+        pass(kernel, ciphertext, at, message, 0, message.length, ENCRYPT);
         finish(kernel, associatedData.length, message.length);
-        copyBytes(tag, 0, kernel.bytes, STATE, TAG_BYTES);
+        copyBytes(tag, tagAt, kernel.bytes, STATE, TAG_BYTES);
       } finally {
         release(kernel, associatedData.length, message.length);
       }
     },
 
-    open(message, ciphertext, tag, nonce, key, associatedData, verifyFirst) {
+    open(ciphertext, at, tag, tagAt, message, nonce, key, associatedData, verifyFirst) {
       const kernel = claimKernel();
       const { bytes } = kernel;
       try {
-        bytes.set(tag, CLAIMED_TAG);
+        copyBytes(bytes, CLAIMED_TAG, tag, tagAt, TAG_BYTES);
         start(kernel, nonce, key, associatedData);
         if (verifyFirst) bytes.copyWithin(SAVED_STATE, STATE, SAVED_STATE);
-        pass(kernel, verifyFirst ? undefined : message, ciphertext, DECRYPT);
-        finish(kernel, associatedData.length, ciphertext.length);
-        let difference = 0;
-        for (let index = 0; index < TAG_BYTES; index++) difference |= bytes[STATE + index] ^ bytes[CLAIMED_TAG + index];
-        if (difference !== 0) return false;
+        pass(kernel, verifyFirst ? undefined : message, 0, ciphertext, at, message.length, DECRYPT);
+        finish(kernel, associatedData.length, message.length);
+        if (!equalInScratch(bytes, STATE, CLAIMED_TAG, TAG_BYTES)) return false;
         if (verifyFirst) {
           bytes.copyWithin(STATE, SAVED_STATE, SAVED_STATE + pairs * PAIR_BYTES);
-          pass(kernel, message, ciphertext, DECRYPT);
+          pass(kernel, message, 0, ciphertext, at, message.length, DECRYPT);
         }
         return true;
       } finally {
-        release(kernel, associatedData.length, ciphertext.length);
+        release(kernel, associatedData.length, message.length);
       }
     },
   };

@@ -17,11 +17,11 @@ test.each([0, 1, 17, 33, 1000, 16_353, 16_385])('wipes its scratch after %i byte
   const expectWiped = () => expect(bytes.some(Boolean)).toBe(false);
   for (const data of [0, 100].map((size) => seededBytes(size, 'data'))) {
     const [text, tag] = [seededBytes(length, 'message'), new Uint8Array(16)];
-    cipher.seal(text, tag, text, nonce, key, data);
+    cipher.seal(text, 0, tag, 0, text, nonce, key, data);
     expectWiped();
-    expect(cipher.open(text, text, withBitFlipped(tag, 127), nonce, key, data, true)).toBe(false);
+    expect(cipher.open(text, 0, withBitFlipped(tag, 127), 0, text, nonce, key, data, true)).toBe(false);
     expectWiped();
-    expect(cipher.open(text, text, tag, nonce, key, data, true)).toBe(true);
+    expect(cipher.open(text, 0, tag, 0, text, nonce, key, data, true)).toBe(true);
     expectWiped();
   }
 });

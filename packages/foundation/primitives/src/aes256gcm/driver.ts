@@ -1,6 +1,6 @@
 // GCM with a 96-bit nonce: SP 800-38D, section 7.
 import type { AuthenticatedCipher } from '@saltworks/core/internal';
-import { type ClaimedKernel, copyBytes } from '../kernel.ts';
+import { type ClaimedKernel, copyBytes, equalInScratch } from '../kernel.ts';
 import {
   BATCH_BYTES,
   BLOCK_BYTES,
@@ -27,15 +27,23 @@ function absorbWindow(kernel: GcmKernel, length: number): void {
   kernel.absorb(WINDOW, end);
 }
 
-/** Passes `input` through the window, hashing it on the side given, if any. With `out`, it encrypts or decrypts it. */
-function pass(kernel: GcmKernel, out: Uint8Array | undefined, input: Uint8Array, hashed?: 'input' | 'output'): void {
-  for (let done = 0; done < input.length; done += WINDOW_BYTES) {
-    const length = Math.min(input.length - done, WINDOW_BYTES);
-    copyBytes(kernel.bytes, WINDOW, input, done, length);
+/** Passes `total` bytes of `input` through the window, hashing it on the side given, if any. With `out`, it encrypts or decrypts it. */
+function pass(
+  kernel: GcmKernel,
+  out: Uint8Array | undefined,
+  to: number,
+  input: Uint8Array,
+  from: number,
+  total: number,
+  hashed?: 'input' | 'output',
+): void {
+  for (let done = 0; done < total; done += WINDOW_BYTES) {
+    const length = Math.min(total - done, WINDOW_BYTES);
+    copyBytes(kernel.bytes, WINDOW, input, from + done, length);
     if (hashed === 'input') absorbWindow(kernel, length);
     if (out) {
       kernel.xor(WINDOW, WINDOW + length, (FIRST_COUNTER + done / BLOCK_BYTES) | 0);
-      copyBytes(out, done, kernel.bytes, WINDOW, length);
+      copyBytes(out, to + done, kernel.bytes, WINDOW, length);
     }
     if (hashed === 'output') absorbWindow(kernel, length);
   }
@@ -48,7 +56,7 @@ function start(kernel: GcmKernel, nonce: Uint8Array, key: Uint8Array, associated
   kernel.xor(HASH_KEY, HASH_KEY + BLOCK_BYTES, 0);
   kernel.bytes.set(nonce, NONCE);
   kernel.xor(TAG_MASK, TAG_MASK + BLOCK_BYTES, 1);
-  pass(kernel, undefined, associatedData, 'input');
+  pass(kernel, undefined, 0, associatedData, 0, associatedData.length, 'input');
 }
 
 function writeBitLength(bytes: Uint8Array, offset: number, length: number): void {
@@ -76,34 +84,31 @@ export function gcm(claimKernel: () => GcmKernel): AuthenticatedCipher {
     tagBytes: BLOCK_BYTES,
     style: 'aead',
 
-    seal(ciphertext, tag, message, nonce, key, associatedData) {
+    seal(ciphertext, at, tag, tagAt, message, nonce, key, associatedData) {
       const kernel = claimKernel();
       try {
         start(kernel, nonce, key, associatedData);
-        pass(kernel, ciphertext, message, 'output');
+        pass(kernel, ciphertext, at, message, 0, message.length, 'output');
         finish(kernel, associatedData.length, message.length);
-        copyBytes(tag, 0, kernel.bytes, HASH, BLOCK_BYTES);
+        copyBytes(tag, tagAt, kernel.bytes, HASH, BLOCK_BYTES);
       } finally {
         release(kernel, associatedData.length, message.length);
       }
     },
 
-    open(message, ciphertext, tag, nonce, key, associatedData, verifyFirst) {
+    open(ciphertext, at, tag, tagAt, message, nonce, key, associatedData, verifyFirst) {
       const kernel = claimKernel();
       const { bytes } = kernel;
       try {
-        bytes.set(tag, CLAIMED_TAG);
+        copyBytes(bytes, CLAIMED_TAG, tag, tagAt, BLOCK_BYTES);
         start(kernel, nonce, key, associatedData);
-        pass(kernel, verifyFirst ? undefined : message, ciphertext, 'input');
-        finish(kernel, associatedData.length, ciphertext.length);
-        let difference = 0;
-        for (let index = 0; index < BLOCK_BYTES; index++)
-          difference |= bytes[HASH + index] ^ bytes[CLAIMED_TAG + index];
-        if (difference !== 0) return false;
-        if (verifyFirst) pass(kernel, message, ciphertext);
+        pass(kernel, verifyFirst ? undefined : message, 0, ciphertext, at, message.length, 'input');
+        finish(kernel, associatedData.length, message.length);
+        if (!equalInScratch(bytes, HASH, CLAIMED_TAG, BLOCK_BYTES)) return false;
+        if (verifyFirst) pass(kernel, message, 0, ciphertext, at, message.length);
         return true;
       } finally {
-        release(kernel, associatedData.length, ciphertext.length);
+        release(kernel, associatedData.length, message.length);
       }
     },
   };

@@ -3,9 +3,9 @@ import { lazyKernel } from '../kernel.ts';
 import { block } from '../salsa20/generated/block.ts';
 import { type StreamCipher, streamCipher } from '../stream/driver.ts';
 import { MEMORY_BYTES, SALSA20_COUNTER } from '../stream/layout.ts';
-import { type StreamPoly1305, streamPoly1305 } from '../stream-poly1305/driver.ts';
+import { streamPoly1305 } from '../stream-poly1305/driver.ts';
 import { createPortableStreamPoly1305 } from '../stream-poly1305/portable.ts';
-import { secretboxOver } from '../stream-poly1305/secretbox.ts';
+import { SECRETBOX } from '../stream-poly1305/secretbox.ts';
 import { wasm } from './generated/kernel.ts';
 
 export type { StreamCipher };
@@ -15,6 +15,9 @@ const claimKernel = /* @__PURE__ */ lazyKernel(wasm, () => createPortableStreamP
 /** The bare cipher, on this same kernel, so that a construction that needs both carries only one. */
 export const salsa20: StreamCipher = /* @__PURE__ */ streamCipher(claimKernel, SALSA20_COUNTER);
 
-const salsa20Poly1305: StreamPoly1305 = /* @__PURE__ */ streamPoly1305(claimKernel, SALSA20_COUNTER);
-
-export const xsalsa20Secretbox: AuthenticatedCipher = /* @__PURE__ */ secretboxOver(salsa20Poly1305);
+export const xsalsa20Secretbox: AuthenticatedCipher = /* @__PURE__ */ streamPoly1305(
+  claimKernel,
+  SALSA20_COUNTER,
+  24,
+  SECRETBOX,
+);

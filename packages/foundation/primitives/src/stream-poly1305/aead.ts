@@ -1,48 +1,69 @@
-import type { AuthenticatedCipher } from '@saltworks/core/internal';
-import type { Framing, StreamPoly1305 } from './driver.ts';
-import { withLength } from './lengths.ts';
+// The framings of libsodium's constructions that take associated data.
+import { absorbThrough } from '../poly1305/feed.ts';
+import { BLOCK_BYTES, OUTPUT } from '../stream/layout.ts';
+import type { Framing, FusedKernel } from './driver.ts';
+import { ASSOCIATED_DATA, ASSOCIATED_DATA_BYTES, LENGTHS, ZEROS } from './layout.ts';
 
-/** The Poly1305 key takes the whole of the first block. */
-const SKIP = 64;
+/** Writes 64 bits, little-endian. */
+function writeLength(bytes: Uint8Array, at: number, length: number): void {
+  const high = (length / 0x100000000) | 0;
+  for (let index = 0; index < 4; index++) {
+    bytes[at + index] = length >> (8 * index);
+    bytes[at + 4 + index] = high >> (8 * index);
+  }
+}
 
-// Reused from call to call, by length of padding. They hold nothing but zeros and lengths, which are public.
-const paddings: Uint8Array[] = [];
-const suffixes: Uint8Array[] = [];
+function absorbLength(kernel: FusedKernel, length: number): void {
+  writeLength(kernel.bytes, LENGTHS, length);
+  kernel.absorb(LENGTHS, LENGTHS + 8);
+}
 
-const paddingAfter = (length: number): number => -length & 15;
+function absorbLengths(kernel: FusedKernel, padding: number, first: number, second: number): void {
+  writeLength(kernel.bytes, LENGTHS, first);
+  writeLength(kernel.bytes, LENGTHS + 8, second);
+  kernel.absorb(LENGTHS - padding, LENGTHS + 16);
+}
+
+function absorbPadded(kernel: FusedKernel, associatedData: Uint8Array): void {
+  absorbThrough(kernel, associatedData, ASSOCIATED_DATA, ASSOCIATED_DATA_BYTES);
+  kernel.absorb(ZEROS, ZEROS + (-associatedData.length & 15));
+}
 
 /** RFC 8439, section 2.8: associated data and ciphertext, each padded to whole blocks, then both lengths. */
-export function paddedFraming(associatedData: Uint8Array, messageLength: number): Framing {
-  const dataPadding = paddingAfter(associatedData.length);
-  const padding = paddingAfter(messageLength);
-  paddings[dataPadding] ??= new Uint8Array(dataPadding);
-  suffixes[padding] ??= new Uint8Array(padding + 16);
-  const suffix = withLength(suffixes[padding], padding, associatedData.length);
-  return {
-    skip: SKIP,
-    prefix: [associatedData, paddings[dataPadding]],
-    suffix: withLength(suffix, padding + 8, messageLength),
-  };
-}
+export const PADDED: Framing = {
+  style: 'aead',
+  skip: BLOCK_BYTES,
+  before: absorbPadded,
+  after: (kernel, associatedLength, length) => absorbLengths(kernel, -length & 15, associatedLength, length),
+};
 
 /** The original construction: each of the two is followed by its length, and nothing is padded. */
-export function legacyFraming(associatedData: Uint8Array, messageLength: number): Framing {
-  return {
-    skip: SKIP,
-    prefix: [associatedData, withLength(new Uint8Array(8), 0, associatedData.length)],
-    suffix: withLength(new Uint8Array(8), 0, messageLength),
-  };
-}
+export const LEGACY: Framing = {
+  style: 'aead',
+  skip: BLOCK_BYTES,
+  before(kernel, associatedData) {
+    absorbThrough(kernel, associatedData, ASSOCIATED_DATA, ASSOCIATED_DATA_BYTES);
+    absorbLength(kernel, associatedData.length);
+  },
+  after: (kernel, _, length) => absorbLength(kernel, length),
+};
 
-export function aeadOver(cipher: StreamPoly1305, nonceBytes: number, frame: typeof paddedFraming): AuthenticatedCipher {
+/**
+ * One frame of a secretstream. The first byte of keystream block 1 masks the frame's tag: `maskTag` is given that byte
+ * and returns the masked tag. The MAC covers the whole of that block, with the masked tag in its place.
+ */
+export function secretstreamFraming(maskTag: (mask: number) => number): Framing {
+  const tagBlock = OUTPUT + BLOCK_BYTES;
   return {
-    keyBytes: 32,
-    nonceBytes,
-    tagBytes: 16,
     style: 'aead',
-    seal: (ciphertext, tag, message, nonce, key, associatedData) =>
-      cipher.seal(ciphertext, tag, message, nonce, key, frame(associatedData, message.length)),
-    open: (message, ciphertext, tag, nonce, key, associatedData, verifyFirst) =>
-      cipher.open(message, ciphertext, tag, nonce, key, frame(associatedData, ciphertext.length), verifyFirst),
+    skip: 2 * BLOCK_BYTES,
+    before(kernel, associatedData) {
+      absorbPadded(kernel, associatedData);
+      kernel.bytes[tagBlock] = maskTag(kernel.bytes[tagBlock]);
+      kernel.absorb(tagBlock, tagBlock + BLOCK_BYTES);
+    },
+    // libsodium pads the ciphertext with its length modulo 16, not up to a multiple of 16.
+    after: (kernel, associatedLength, length) =>
+      absorbLengths(kernel, length & 15, associatedLength, BLOCK_BYTES + length),
   };
 }

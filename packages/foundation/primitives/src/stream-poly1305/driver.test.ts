@@ -4,14 +4,16 @@ import { block } from '../chacha20/generated/block.ts';
 import { wasm } from '../chacha20poly1305/generated/kernel.ts';
 import { lazyKernel } from '../kernel.ts';
 import { CHACHA20_COUNTER, MEMORY_BYTES } from '../stream/layout.ts';
+import { LEGACY } from './aead.ts';
 import { streamPoly1305 } from './driver.ts';
 import { createPortableStreamPoly1305 } from './portable.ts';
+import { SECRETBOX } from './secretbox.ts';
 
 const claimKernel = lazyKernel(wasm, () => createPortableStreamPoly1305(block), MEMORY_BYTES);
-const cipher = streamPoly1305(claimKernel, CHACHA20_COUNTER);
+const framed = (nonceBytes, framing) => streamPoly1305(claimKernel, CHACHA20_COUNTER, nonceBytes, framing);
+const cipher = framed(8, LEGACY);
 const key = seededBytes(32, 'key');
 const nonce = seededBytes(8, 'nonce');
-const lengthOf = (bytes) => new Uint8Array(BigUint64Array.of(BigInt(bytes.length)).buffer);
 const scratch = claimKernel().bytes;
 const expectWiped = () => expect(scratch.findIndex((byte) => byte !== 0)).toBe(-1);
 
@@ -22,9 +24,8 @@ test.each([0, 1, 192, 193, 500, 16320, 16321, 16330, 16600, 33000])(
     const message = seededBytes(length, length);
     for (const dataLength of [0, 1, 7, 8, 9, 15, 16, 600]) {
       const data = seededBytes(dataLength, 'data');
-      const framing = { skip: 64, prefix: [data, lengthOf(data)], suffix: lengthOf(message) };
       const [ciphertext, tag] = [new Uint8Array(length), new Uint8Array(16)];
-      cipher.seal(ciphertext, tag, message, nonce, key, framing);
+      cipher.seal(ciphertext, 0, tag, 0, message, nonce, key, data);
       expectWiped();
       expectSameBytes(
         Buffer.concat([ciphertext, tag]),
@@ -33,9 +34,11 @@ test.each([0, 1, 192, 193, 500, 16320, 16321, 16330, 16600, 33000])(
 
       for (const verifyFirst of [false, true]) {
         const opened = new Uint8Array(length);
-        expect(cipher.open(opened, ciphertext, withBitFlipped(tag, 127), nonce, key, framing, verifyFirst)).toBe(false);
+        expect(cipher.open(ciphertext, 0, withBitFlipped(tag, 127), 0, opened, nonce, key, data, verifyFirst)).toBe(
+          false,
+        );
         expectWiped();
-        expect(cipher.open(opened, ciphertext, tag, nonce, key, framing, verifyFirst)).toBe(true);
+        expect(cipher.open(ciphertext, 0, tag, 0, opened, nonce, key, data, verifyFirst)).toBe(true);
         expectWiped();
         expectSameBytes(opened, message);
       }
@@ -46,7 +49,7 @@ test.each([0, 1, 192, 193, 500, 16320, 16321, 16330, 16600, 33000])(
 test('is right again after a call that was cut off before it could wipe', () => {
   claimKernel().bytes.fill(0x41, 0, MEMORY_BYTES);
   const [ciphertext, tag] = [new Uint8Array(1), new Uint8Array(16)];
-  cipher.seal(ciphertext, tag, Uint8Array.of(1), seededBytes(24, 'long'), key, { skip: 32, prefix: [] });
+  framed(24, SECRETBOX).seal(ciphertext, 0, tag, 0, Uint8Array.of(1), seededBytes(24, 'long'), key);
   const expected = libsodium.crypto_box_curve25519xchacha20poly1305_easy_afternm(
     Uint8Array.of(1),
     seededBytes(24, 'long'),
@@ -60,14 +63,8 @@ test('decrypts under the nonce that verified, even if the array has changed sinc
   const message = seededBytes(100, 'message');
   const changing = Uint8Array.from(nonce);
   const [ciphertext, tag, opened] = [100, 16, 100].map((length) => new Uint8Array(length));
-  cipher.seal(ciphertext, tag, message, nonce, key, { skip: 64, prefix: [] });
-  const framing = {
-    skip: 64,
-    get prefix() {
-      changing.fill(0);
-      return [];
-    },
-  };
-  expect(cipher.open(opened, ciphertext, tag, changing, key, framing, true)).toBe(true);
+  framed(8, SECRETBOX).seal(ciphertext, 0, tag, 0, message, nonce, key);
+  const meddling = framed(8, { ...SECRETBOX, before: () => changing.fill(0) });
+  expect(meddling.open(ciphertext, 0, tag, 0, opened, changing, key, undefined, true)).toBe(true);
   expectSameBytes(opened, message);
 });

@@ -1,110 +1,105 @@
-import { type ClaimedKernel, copyBytes } from '../kernel.ts';
-import { absorbThrough } from '../poly1305/feed.ts';
+import type { AuthenticatedCipher } from '@saltworks/core/internal';
+import { type ClaimedKernel, copyBytes, equalInScratch, type Kernel } from '../kernel.ts';
 import { MAC_BLOCK, BLOCK_BYTES as TAG_BYTES } from '../poly1305/layout.ts';
 import { releaseAfter, setUp, xorThrough } from '../stream/driver.ts';
 import { BATCH_BYTES, INPUT, OUTPUT, WINDOW_BYTES } from '../stream/layout.ts';
-import { CLAIMED_TAG, FRAMING, FRAMING_BYTES, type StreamPoly1305Exports } from './layout.ts';
+import { CLAIMED_TAG, type StreamPoly1305Exports } from './layout.ts';
+
+export type FusedKernel = Kernel<StreamPoly1305Exports>;
 
 /** How a construction joins cipher and MAC. In all of them the first 32 bytes of keystream are the Poly1305 key. */
 export interface Framing {
+  readonly style: AuthenticatedCipher['style'];
   /** Where in the keystream the message starts: from 32 to a batch. */
   readonly skip: number;
-  /** What the tag covers before the ciphertext. */
-  readonly prefix: readonly Uint8Array[];
-  /** What it covers after. This is read last, so it must not be memory that the caller can overlap. */
-  readonly suffix?: Uint8Array;
+  /** Absorbs what the tag covers before the ciphertext. The skipped keystream is at `OUTPUT`. */
+  before?(kernel: FusedKernel, associatedData: Uint8Array): void;
+  /** Absorbs what it covers after. */
+  after?(kernel: FusedKernel, associatedLength: number, messageLength: number): void;
 }
 
-/** A stream cipher with Poly1305, under the contract of an `AuthenticatedCipher`. */
-export interface StreamPoly1305 {
-  seal(
-    ciphertext: Uint8Array,
-    tag: Uint8Array,
-    message: Uint8Array,
-    nonce: Uint8Array,
-    key: Uint8Array,
-    framing: Framing,
-  ): void;
-  open(
-    message: Uint8Array,
-    ciphertext: Uint8Array,
-    tag: Uint8Array,
-    nonce: Uint8Array,
-    key: Uint8Array,
-    framing: Framing,
-    verifyFirst: boolean,
-  ): boolean;
-}
-
-type FusedKernel = ClaimedKernel<StreamPoly1305Exports>;
-
-/**
- * Leaves at `MAC_BLOCK` the tag of the ciphertext, which is in the `side` INPUT or OUTPUT of the window. Given `out`,
- * it writes `input` XOR the keystream there in the same pass.
- */
-function authenticate(
-  kernel: FusedKernel,
-  out: Uint8Array | undefined,
-  input: Uint8Array,
-  side: number,
-  { skip, prefix, suffix }: Framing,
-): void {
-  const { bytes } = kernel;
-  for (let done = 0, start = skip; start > 0 || done < input.length; done += WINDOW_BYTES - start, start = 0) {
-    const length = Math.min(input.length - done, WINDOW_BYTES - start);
-    const end = start + length;
-    copyBytes(bytes, INPUT + start, input, done, length);
-    if (start > 0) {
-      // The input before `start` is zeros, so the output begins with bare keystream.
-      kernel.xor(0, Math.min(end, BATCH_BYTES));
-      kernel.startMac(OUTPUT);
-      for (let index = 0; index < prefix.length; index++) absorbThrough(kernel, prefix[index], FRAMING, FRAMING_BYTES);
+/** A stream cipher with Poly1305. `counter` is the address of that cipher's block counter. */
+export function streamPoly1305(
+  claimKernel: () => ClaimedKernel<StreamPoly1305Exports>,
+  counter: number,
+  nonceBytes: number,
+  { style, skip, before, after }: Framing,
+): AuthenticatedCipher {
+  /**
+   * Leaves at `MAC_BLOCK` the tag of the ciphertext, which is in the `side` INPUT or OUTPUT of the window. Given `out`,
+   * it writes `input` XOR the keystream there in the same pass.
+   */
+  function authenticate(
+    kernel: FusedKernel,
+    out: Uint8Array | undefined,
+    to: number,
+    input: Uint8Array,
+    from: number,
+    total: number,
+    side: number,
+    associatedData: Uint8Array,
+  ): void {
+    const { bytes } = kernel;
+    for (let done = 0, start = skip; start > 0 || done < total; done += WINDOW_BYTES - start, start = 0) {
+      const length = Math.min(total - done, WINDOW_BYTES - start);
+      const end = start + length;
+      copyBytes(bytes, INPUT + start, input, from + done, length);
+      if (start > 0) {
+        // The input before `start` is zeros, so the output begins with bare keystream.
+        kernel.xor(0, Math.min(end, BATCH_BYTES));
+        kernel.startMac(OUTPUT);
+        before?.(kernel, associatedData);
+      }
+      // With no `out`, the cipher has nothing to do.
+      kernel.xorAndAbsorb(start > 0 ? BATCH_BYTES : 0, out ? end : 0, side + start, side + end);
+      if (out) copyBytes(out, to + done, bytes, OUTPUT + start, length);
     }
-    if (out) {
-      kernel.xorAndAbsorb(start > 0 ? BATCH_BYTES : 0, end, side + start, side + end);
-      copyBytes(out, done, bytes, OUTPUT + start, length);
-    } else {
-      kernel.absorb(side + start, side + end);
-    }
+    after?.(kernel, associatedData.length, total);
+    kernel.finishMac();
   }
-  if (suffix) absorbThrough(kernel, suffix, FRAMING, FRAMING_BYTES);
-  kernel.finishMac();
-}
 
-function tagMatches({ bytes }: FusedKernel): boolean {
-  let difference = 0;
-  for (let index = 0; index < TAG_BYTES; index++) difference |= bytes[MAC_BLOCK + index] ^ bytes[CLAIMED_TAG + index];
-  return difference === 0;
-}
-
-export function streamPoly1305(claimKernel: () => FusedKernel, counter: number): StreamPoly1305 {
   return {
-    seal(ciphertext, tag, message, nonce, key, framing) {
+    keyBytes: 32,
+    nonceBytes,
+    tagBytes: TAG_BYTES,
+    style,
+
+    seal(ciphertext, at, tag, tagAt, message, nonce, key, associatedData) {
       const kernel = claimKernel();
       try {
         setUp(kernel, counter, nonce, key);
-        authenticate(kernel, ciphertext, message, OUTPUT, framing);
-        copyBytes(tag, 0, kernel.bytes, MAC_BLOCK, TAG_BYTES);
+        authenticate(kernel, ciphertext, at, message, 0, message.length, OUTPUT, associatedData);
+        copyBytes(tag, tagAt, kernel.bytes, MAC_BLOCK, TAG_BYTES);
       } finally {
-        releaseAfter(kernel, framing.skip + message.length);
+        releaseAfter(kernel, skip + message.length);
       }
     },
 
-    open(message, ciphertext, tag, nonce, key, framing, verifyFirst) {
+    open(ciphertext, at, tag, tagAt, message, nonce, key, associatedData, verifyFirst) {
       const kernel = claimKernel();
+      const { bytes } = kernel;
       try {
         setUp(kernel, counter, nonce, key);
-        kernel.bytes.set(tag, CLAIMED_TAG);
-        authenticate(kernel, verifyFirst ? undefined : message, ciphertext, INPUT, framing);
-        if (!tagMatches(kernel)) return false;
+        copyBytes(bytes, CLAIMED_TAG, tag, tagAt, TAG_BYTES);
+        authenticate(
+          kernel,
+          verifyFirst ? undefined : message,
+          0,
+          ciphertext,
+          at,
+          message.length,
+          INPUT,
+          associatedData,
+        );
+        if (!equalInScratch(bytes, MAC_BLOCK, CLAIMED_TAG, TAG_BYTES)) return false;
         if (verifyFirst) {
           // Rewind, rather than read again a key and nonce that another thread may have changed since they verified.
-          kernel.bytes.fill(0, counter, counter + (nonce.length === 12 ? 4 : 8));
-          xorThrough(kernel, message, ciphertext, framing.skip);
+          bytes.fill(0, counter, counter + (nonceBytes === 12 ? 4 : 8));
+          xorThrough(kernel, message, ciphertext, at, skip);
         }
         return true;
       } finally {
-        releaseAfter(kernel, framing.skip + ciphertext.length);
+        releaseAfter(kernel, skip + message.length);
       }
     },
   };

@@ -3,9 +3,13 @@ import type { StreamExports } from '../stream/layout.ts';
 
 /** The tag that came with the ciphertext, kept where the output cannot overwrite it. */
 export const CLAIMED_TAG = 240;
-/** Where associated data and lengths pass through. */
-export const FRAMING = 256;
-export const FRAMING_BYTES = 256;
+/** Never written, so that padding can be absorbed from here. */
+export const ZEROS = 256;
+/** Two of 64 bits. They follow the zeros, so that they are absorbed in one go with the padding before them. */
+export const LENGTHS = 272;
+/** Where associated data passes through. */
+export const ASSOCIATED_DATA = 288;
+export const ASSOCIATED_DATA_BYTES = 224;
 
 export interface StreamPoly1305Exports extends StreamExports, Poly1305Exports {
   /**

@@ -47,17 +47,21 @@ export function setUp(
   copyBytes(bytes, counter === POSITION ? POSITION + 16 - length : POSITION, nonce, nonce.length - length, length);
 }
 
-/** Passes `input` through the window, after `skip` bytes of keystream. Without it, the window's zeros are the input. */
+/**
+ * Fills `out` from offset `from` of `input`, through the window, after `skip` bytes of keystream. With no `input`, the
+ * window's zeros stand in.
+ */
 export function xorThrough(
   kernel: Kernel<StreamExports>,
   out: Uint8Array,
   input: Uint8Array | undefined,
+  from: number,
   skip: number,
 ): void {
   const { bytes } = kernel;
   for (let done = 0, start = skip; done < out.length; done += WINDOW_BYTES - start, start = 0) {
     const length = Math.min(out.length - done, WINDOW_BYTES - start);
-    if (input) copyBytes(bytes, INPUT + start, input, done, length);
+    if (input) copyBytes(bytes, INPUT + start, input, from + done, length);
     kernel.xor(0, start + length);
     copyBytes(out, done, bytes, OUTPUT + start, length);
   }
@@ -76,7 +80,7 @@ export function streamCipher(claimKernel: () => ClaimedKernel<StreamExports>, co
       const kernel = claimKernel();
       try {
         setUp(kernel, counter, nonce, key, counterLow, counterHigh);
-        xorThrough(kernel, out, input, 0);
+        xorThrough(kernel, out, input, 0, 0);
       } finally {
         releaseAfter(kernel, out.length);
       }
