@@ -2,8 +2,9 @@ import { execFileSync } from 'node:child_process';
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
-import { beforeEach, expect, test } from 'vitest';
+import { beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { expectSameBytes, seededBytes } from '#testing';
 import { decryptFile, encryptFile } from './index.ts';
 
@@ -71,4 +72,16 @@ onPosix('writes a private file, through a symbolic link', async () => {
 onPosix('refuses to replace a pipe', async () => {
   execFileSync('mkfifo', [at('pipe')]);
   await expect(encryptFile(at('in'), at('pipe'), key)).rejects.toThrow(/regular file/);
+});
+
+test.each([0, 200])('fails if a sync on the way fails after %i ms, though the last one would not', async (delay) => {
+  const handle = await fs.promises.open(at('in'), 'r+');
+  await handle.truncate(20 * 2 ** 20);
+  await handle.close();
+  const datasync = vi.spyOn(Object.getPrototypeOf(handle), 'datasync').mockImplementationOnce(async () => {
+    await setTimeout(delay);
+    throw Object.assign(new Error('i/o error'), { code: 'EIO' });
+  });
+  onTestFinished(() => datasync.mockRestore());
+  await expectHarmlessFailure(encryptFile(at('in'), at('out'), key), { code: 'EIO' });
 });

@@ -14,6 +14,7 @@ export interface WholeFileOptions {
 }
 
 const OWNER_ONLY = 0o600;
+const SYNC_BYTES = 0x1000000;
 
 /** Follows a symbolic link, as writing would. A rename would replace a device or a pipe, so those are refused. */
 async function destinationOf(path: string): Promise<string> {
@@ -39,6 +40,32 @@ async function writeAll(file: FileHandle, pieces: Uint8Array[]): Promise<void> {
     while (done < piece.length) done += (await file.write(piece, done)).bytesWritten;
     done -= piece.length;
   }
+}
+
+/** Starts the disk on what has been written while more is produced, so that the last sync has little left to do. */
+async function writeAndSync(file: FileHandle, produce: (write: Write) => Promise<void>): Promise<void> {
+  let unsynced = 0;
+  let syncing: Promise<void> | undefined;
+  // The system reports a failed write to one sync only, so that failure must be kept.
+  let failure: unknown;
+  await produce(async (pieces) => {
+    await writeAll(file, pieces);
+    if (failure) throw failure;
+    for (const piece of pieces) unsynced += piece.length;
+    if (syncing || unsynced < SYNC_BYTES) return;
+    unsynced = 0;
+    syncing = file.datasync().then(
+      () => {
+        syncing = undefined;
+      },
+      (error) => {
+        failure = error;
+      },
+    );
+  });
+  await syncing;
+  if (failure) throw failure;
+  await file.sync();
 }
 
 /** A hard link never replaces. Where there are none, as on FAT, the name is claimed first and then renamed over. */
@@ -72,8 +99,7 @@ export async function writeWholeFile(
   const file = await open(temporary, 'wx', OWNER_ONLY);
   try {
     try {
-      await produce((pieces) => writeAll(file, pieces));
-      await file.sync();
+      await writeAndSync(file, produce);
     } finally {
       await file.close();
     }
