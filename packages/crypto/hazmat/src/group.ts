@@ -65,7 +65,8 @@ export function product(
     }
     return mappedPoint(encoding, multiply, bits);
   });
-  const difference = out.reduce((anyBits, byte, index) => anyBits | (index ? byte : byte ^ encoding.identity), 0);
+  let difference = out[0] ^ encoding.identity;
+  for (let index = 1; index < out.length; index++) difference |= out[index];
   if (difference === 0 || isZero(given)) {
     throw new SaltworksError('WEAK_KEY', 'scalar is zero or the product is the identity, so anyone could compute it');
   }

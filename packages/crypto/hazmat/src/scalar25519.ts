@@ -1,7 +1,7 @@
 import { SaltworksError, type Secret, type SecretInput } from '@saltworks/core';
 import { fillRandom, invalidArgument, secretArgument } from '@saltworks/core/internal';
 import { createSecret } from '@saltworks/memory/internal';
-import { isCanonical, mulAdd, ORDER, reduce, SCALAR_BYTES } from '@saltworks/primitives/scalar25519';
+import { add, invert, isCanonical, mulAdd, reduce, SCALAR_BYTES, subtract } from '@saltworks/primitives/scalar25519';
 
 /** Arithmetic modulo L, the order of both groups, on little-endian bytes. Matches `crypto_core_ed25519_scalar_*`. */
 export interface Scalar25519 {
@@ -26,51 +26,19 @@ export interface Scalar25519 {
 
 /** Half of all draws succeed, so only a broken source fails this often. */
 const MAX_DRAWS = 256;
-/** The top bit of L. */
-const TOP_BIT = 252;
 
 export function scalarArgument(value: unknown, name: string): Uint8Array {
   return secretArgument(value, name, SCALAR_BYTES);
 }
 
 export function isZero(scalar: Uint8Array): boolean {
-  return scalar.reduce((anyBits, byte) => anyBits | byte) === 0;
+  let anyBits = 0;
+  for (let index = 0; index < SCALAR_BYTES; index++) anyBits |= scalar[index];
+  return anyBits === 0;
 }
 
 function newScalar(write: (out: Uint8Array) => void): Secret<32> {
   return createSecret(SCALAR_BYTES, write);
-}
-
-function smallScalar(value: number): Uint8Array {
-  return new Uint8Array(SCALAR_BYTES).fill(value, 0, 1);
-}
-
-function orderMinus(value: number): Uint8Array {
-  return ORDER.slice().fill(ORDER[0] - value, 0, 1);
-}
-
-function subtractFromSmall(out: Uint8Array, value: number, scalar: Uint8Array): void {
-  mulAdd(out, scalar, orderMinus(1), smallScalar(value));
-}
-
-function addWrapping(out: Uint8Array, x: Uint8Array, y: Uint8Array): void {
-  for (let index = 0, sum = 0; index < SCALAR_BYTES; index++) {
-    sum = (sum >> 8) + x[index] + y[index];
-    out[index] = sum;
-  }
-  reduce(out, out);
-}
-
-/** Raises to the power L - 2. The branch is on that public exponent. */
-function invert(out: Uint8Array, scalar: Uint8Array): void {
-  if (isZero(scalar)) throw invalidArgument('scalar', 'invertible', 'zero');
-  const exponent = orderMinus(2);
-  const zero = smallScalar(0);
-  out.set(scalar);
-  for (let bit = TOP_BIT - 1; bit >= 0; bit--) {
-    mulAdd(out, out, out, zero);
-    if ((exponent[bit >> 3] >> (bit & 7)) & 1) mulAdd(out, out, scalar, zero);
-  }
 }
 
 /** The time depends only on the candidates that are thrown away. */
@@ -84,16 +52,25 @@ function draw(out: Uint8Array): void {
 
 export const scalar25519: Scalar25519 = {
   random: () => newScalar(draw),
-  add: (x, y) => newScalar((out) => addWrapping(out, scalarArgument(x, 'x'), scalarArgument(y, 'y'))),
+  add: (x, y) => newScalar((out) => add(out, scalarArgument(x, 'x'), scalarArgument(y, 'y'))),
   subtract: (x, y) =>
     newScalar((out) => {
       const minuend = scalarArgument(x, 'x');
-      subtractFromSmall(out, 0, scalarArgument(y, 'y'));
-      addWrapping(out, minuend, out);
+      subtract(out, out, scalarArgument(y, 'y'));
+      add(out, minuend, out);
     }),
-  multiply: (x, y) => newScalar((out) => mulAdd(out, scalarArgument(x, 'x'), scalarArgument(y, 'y'), smallScalar(0))),
-  negate: (scalar) => newScalar((out) => subtractFromSmall(out, 0, scalarArgument(scalar, 'scalar'))),
-  complement: (scalar) => newScalar((out) => subtractFromSmall(out, 1, scalarArgument(scalar, 'scalar'))),
-  invert: (scalar) => newScalar((out) => invert(out, scalarArgument(scalar, 'scalar'))),
+  multiply: (x, y) => newScalar((out) => mulAdd(out, scalarArgument(x, 'x'), scalarArgument(y, 'y'))),
+  negate: (scalar) => newScalar((out) => subtract(out, out, scalarArgument(scalar, 'scalar'))),
+  complement: (scalar) =>
+    newScalar((out) => {
+      out[0] = 1;
+      subtract(out, out, scalarArgument(scalar, 'scalar'));
+    }),
+  invert: (scalar) =>
+    newScalar((out) => {
+      const bytes = scalarArgument(scalar, 'scalar');
+      if (isZero(bytes)) throw invalidArgument('scalar', 'invertible', 'zero');
+      invert(out, bytes);
+    }),
   reduce: (wide) => newScalar((out) => reduce(out, secretArgument(wide, 'wide', 64))),
 };

@@ -1,30 +1,62 @@
-// Constant-time arithmetic modulo L = 2^252 + c, the order of the base point, on little-endian bytes. It is a few
-// hundred products, so one implementation serves both back ends. An output may be any of the inputs.
-import { lazyKernel } from '../kernel.ts';
-import { createArithmetic, ORDER, SCALAR_BYTES, SCRATCH_BYTES } from './limbs.ts';
+// Constant-time arithmetic modulo L = 2^252 + c, the order of the base point, on little-endian bytes.
+// Inputs need not be reduced. An output may be any of the inputs, and only its first 32 bytes are written.
+import { copyBytes, lazyKernel } from '../kernel.ts';
+import { wasm } from './generated/kernel.ts';
+import { type Exports, LEFT, ORDER, RIGHT, SCALAR_BYTES, SCRATCH_BYTES, SUM } from './layout.ts';
+import { createPortable } from './portable.ts';
 
 export { ORDER, SCALAR_BYTES };
 
-const claimKernel = /* @__PURE__ */ lazyKernel(undefined, createArithmetic, SCRATCH_BYTES);
+const claimKernel = /* @__PURE__ */ lazyKernel<Exports>(wasm, createPortable, SCRATCH_BYTES);
 
-/** Writes `wide`, of up to 64 bytes, modulo L to the first 32 bytes of `out`. */
-export function reduce(out: Uint8Array, wide: Uint8Array): void {
+/** A view of SUM, kept because copying from one is quicker than a loop. */
+let result: Uint8Array | undefined;
+
+/** Reads the first 32 bytes of each number, or all of a `sum` that comes alone. A missing one is zero. */
+function compute(
+  operation: keyof Exports,
+  out: Uint8Array,
+  sum: Uint8Array | undefined,
+  left?: Uint8Array,
+  right?: Uint8Array,
+): void {
   const kernel = claimKernel();
+  const { bytes } = kernel;
   try {
-    kernel.reduce(out, wide);
+    if (sum) copyBytes(bytes, SUM, sum, 0, left ? SCALAR_BYTES : sum.length);
+    if (left) copyBytes(bytes, LEFT, left, 0, SCALAR_BYTES);
+    if (right) copyBytes(bytes, RIGHT, right, 0, SCALAR_BYTES);
+    kernel[operation]();
+    result ??= bytes.subarray(SUM, SUM + SCALAR_BYTES);
+    out.set(result);
   } finally {
     kernel.release();
   }
 }
 
-/** out = a * b + c modulo L, reading the first 32 bytes of each. They need not be reduced. */
-export function mulAdd(out: Uint8Array, a: Uint8Array, b: Uint8Array, c: Uint8Array): void {
-  const kernel = claimKernel();
-  try {
-    kernel.mulAdd(out, a, b, c);
-  } finally {
-    kernel.release();
-  }
+/** Reduces `wide`, of up to 64 bytes. */
+export function reduce(out: Uint8Array, wide: Uint8Array): void {
+  compute('reduce', out, wide);
+}
+
+/** out = a + b, which wraps at 2^256 before it is reduced, as in libsodium. */
+export function add(out: Uint8Array, a: Uint8Array, b: Uint8Array): void {
+  compute('add', out, a, b);
+}
+
+/** out = a - b. */
+export function subtract(out: Uint8Array, a: Uint8Array, b: Uint8Array): void {
+  compute('subtract', out, a, b);
+}
+
+/** out = a * b + c. */
+export function mulAdd(out: Uint8Array, a: Uint8Array, b: Uint8Array, c?: Uint8Array): void {
+  compute('mulAdd', out, c, a, b);
+}
+
+/** out = 1 / `scalar`, or 0 for a multiple of L. */
+export function invert(out: Uint8Array, scalar: Uint8Array): void {
+  compute('invert', out, undefined, scalar);
 }
 
 /** Whether the 32 bytes are below L. */

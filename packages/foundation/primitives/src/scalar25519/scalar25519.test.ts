@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { isCanonical, mulAdd, reduce } from './index.ts';
+import { add, invert, isCanonical, mulAdd, reduce, subtract } from './index.ts';
 
 const L = 2n ** 252n + 27742317777372353535851937790883648493n;
 const encode = (value, length = 32) => Buffer.from(value.toString(16).padStart(2 * length, '0'), 'hex').reverse();
@@ -33,6 +33,34 @@ describe('scalars modulo L', () => {
       mulAdd(inputs[out], ...inputs);
       expect(inputs[out].toString('hex')).toBe(encode((a * b + c) % L).toString('hex'));
     });
+  });
+
+  it.each([
+    ['adds, wrapping at 2^256', add, (a, b) => BigInt.asUintN(256, a + b)],
+    ['subtracts', subtract, (a, b) => a - b + 16n * L],
+  ])('%s', (_, operation, expected) => {
+    check(numbers(256), numbers(256), (a, b) => {
+      const bytes = encode(a);
+      operation(bytes, bytes, encode(b));
+      expect(bytes.toString('hex')).toBe(encode(expected(a, b) % L).toString('hex'));
+    });
+  });
+
+  it('inverts, and gives zero for a multiple of L', () => {
+    for (const value of [
+      0n,
+      1n,
+      L,
+      15n * L,
+      2n ** 256n - 1n,
+      ...fc.sample(numbers(256), { seed: 252, numRuns: 100 }),
+    ]) {
+      const bytes = encode(value);
+      invert(bytes, bytes);
+      const inverse = BigInt(`0x${bytes.reverse().toString('hex')}`);
+      expect(inverse).toBeLessThan(value % L ? L : 1n);
+      expect((inverse * value) % L).toBe(value % L ? 1n : 0n);
+    }
   });
 
   it('calls canonical exactly what is below L', () => {

@@ -1,13 +1,6 @@
 // A limb is a double of 21 bits, so that 2^252 starts limb 12. No column passes 2^47: every step is exact.
 import { createScratch, type Kernel } from '../kernel.ts';
-
-export const SCALAR_BYTES = 32;
-
-/** L, little-endian. Never write to it. */
-export const ORDER: Uint8Array = /* @__PURE__ */ new Uint8Array([
-  237, 211, 245, 92, 26, 99, 18, 88, 214, 156, 247, 162, 222, 249, 222, 20, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-  16,
-]);
+import { type Exports, LEFT, ORDER, RIGHT, SCALAR_BYTES, SCRATCH_BYTES, SUM, WORK } from './layout.ts';
 
 const BITS = 21;
 const RADIX = 0x200000;
@@ -15,24 +8,19 @@ const LOW_LIMBS = 12;
 const C_LIMBS = 6;
 
 // Where the numbers lie, in limbs. The one being reduced takes the first 25; c is public, and outlives the wipe.
-const LEFT = 25;
-const RIGHT = 38;
+const A = 25;
+const B = 38;
 const C = 52;
-export const SCRATCH_BYTES = 416;
 
-interface Arithmetic {
-  reduce(out: Uint8Array, wide: Uint8Array): void;
-  mulAdd(out: Uint8Array, a: Uint8Array, b: Uint8Array, c: Uint8Array): void;
-}
+export function createPortable(): Kernel<Exports> {
+  const scratch = createScratch(SCRATCH_BYTES + 8 * (LOW_LIMBS + 1));
+  const { bytes } = scratch;
+  const limbs = new Float64Array(bytes.buffer, WORK);
 
-export function createArithmetic(): Kernel<Arithmetic> {
-  const scratch = createScratch(8 * (C + LOW_LIMBS + 1));
-  const limbs = new Float64Array(scratch.bytes.buffer);
-
-  function load(at: number, bytes: Uint8Array, length: number): void {
+  function load(at: number, source: Uint8Array, from: number, length = SCALAR_BYTES): void {
     let pending = 0;
     for (let index = 0, bits = 0; index < length; index++) {
-      pending |= bytes[index] << bits;
+      pending |= source[from + index] << bits;
       bits += 8;
       if (bits < BITS) continue;
       limbs[at++] = pending & (RADIX - 1);
@@ -62,7 +50,7 @@ export function createArithmetic(): Kernel<Arithmetic> {
   }
 
   /** Each comment bounds the value after the fold, given that it starts in [0, 2^512) and that c < 2^125. */
-  function storeReduced(out: Uint8Array): void {
+  function storeReduced(): void {
     fold(24); // (-2^385, 2^252)
     fold(18); // [0, 2^259)
     fold(LOW_LIMBS); // (-2^132, 2^252)
@@ -73,25 +61,58 @@ export function createArithmetic(): Kernel<Arithmetic> {
         pending |= limbs[at++] << bits;
         bits += BITS;
       }
-      out[index] = pending;
+      bytes[SUM + index] = pending;
     }
   }
 
-  load(C, ORDER, SCALAR_BYTES);
+  /** Adds the product to the number being reduced. */
+  function multiply(left: number, right: number): void {
+    load(A, bytes, left);
+    load(B, bytes, right);
+    for (let i = 0; i <= LOW_LIMBS; i++) {
+      for (let j = 0; j <= LOW_LIMBS; j++) limbs[i + j] += limbs[A + i] * limbs[B + j];
+    }
+    storeReduced();
+  }
+
+  function mulAdd(): void {
+    load(0, bytes, SUM);
+    multiply(LEFT, RIGHT);
+  }
+
+  function multiplySum(factor: number): void {
+    limbs.fill(0, 0, A);
+    multiply(SUM, factor);
+  }
+
+  load(C, ORDER, 0);
   return {
     ...scratch,
-    reduce(out, wide) {
-      load(0, wide, wide.length);
-      storeReduced(out);
-    },
-    mulAdd(out, a, b, c) {
-      load(0, c, SCALAR_BYTES);
-      load(LEFT, a, SCALAR_BYTES);
-      load(RIGHT, b, SCALAR_BYTES);
-      for (let i = 0; i <= LOW_LIMBS; i++) {
-        for (let j = 0; j <= LOW_LIMBS; j++) limbs[i + j] += limbs[LEFT + i] * limbs[RIGHT + j];
+    add() {
+      for (let index = 0, sum = 0; index < SCALAR_BYTES; index++) {
+        sum = (sum >> 8) + bytes[SUM + index] + bytes[LEFT + index];
+        bytes[SUM + index] = sum;
       }
-      storeReduced(out);
+      load(0, bytes, SUM);
+      storeReduced();
+    },
+    subtract() {
+      bytes.set(ORDER, RIGHT);
+      bytes[RIGHT]--;
+      mulAdd();
+    },
+    mulAdd,
+    reduce() {
+      load(0, bytes, SUM, 2 * SCALAR_BYTES);
+      storeReduced();
+    },
+    // The branch is on the public exponent.
+    invert() {
+      bytes[SUM] = 1;
+      for (let bit = 252; bit >= 0; bit--) {
+        multiplySum(SUM);
+        if (((ORDER[bit >> 3] - (bit < 8 ? 2 : 0)) >> (bit & 7)) & 1) multiplySum(LEFT);
+      }
     },
   };
 }
