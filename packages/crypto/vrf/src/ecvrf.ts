@@ -2,7 +2,6 @@
 import { equal, type OwnedBytes } from '@saltworks/core';
 import { expandSeed } from '@saltworks/primitives/ed25519';
 import {
-  addPoint,
   type Curve,
   copyPoint,
   decodePoint,
@@ -11,8 +10,8 @@ import {
   isCanonicalVartime,
   multiply,
   multiplyBase,
-  multiplyWithBaseVartime,
   newPoint,
+  sumOfMultiplesVartime,
   withCurve,
 } from '@saltworks/primitives/edwards25519';
 import { isCanonical, mulAdd, reduce, SCALAR_BYTES } from '@saltworks/primitives/scalar25519';
@@ -124,11 +123,12 @@ export function verifyVartime(
     suite.negate(curve, factor, [key, subtrahend]);
 
     const response = proof.subarray(RESPONSE_START);
-    const zero = new Uint8Array(SCALAR_BYTES);
     const h = suite.hashToCurve(curve, publicKey, message);
-    const u = multiplyWithBaseVartime(curve, factor, key, response);
-    const v = multiplyWithBaseVartime(curve, response, h, zero);
-    addPoint(curve, v, multiplyWithBaseVartime(curve, factor, subtrahend, zero));
+    const u = sumOfMultiplesVartime(curve, [[factor, key]], response);
+    const v = sumOfMultiplesVartime(curve, [
+      [response, h],
+      [factor, subtrahend],
+    ]);
     const points = [h, gamma, u, v].map((point) => encode(curve, point));
     return equal(challengeFor(suite, publicKey, points), claimed) ? outputFor(suite, curve, gamma) : undefined;
   });

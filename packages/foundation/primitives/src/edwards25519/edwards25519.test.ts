@@ -42,7 +42,7 @@ describe('edwards25519', () => {
       const [base, variable, joint] = [
         (curve) => edwards.multiplyBase(curve, k),
         (curve, p) => edwards.multiply(curve, k, p),
-        (curve, p) => edwards.multiplyWithBaseVartime(curve, k, p, k),
+        (curve, p) => edwards.sumOfMultiplesVartime(curve, [[k, p]], k),
       ].map(encoded);
       expectSameBytes(base, timesBase(k));
       expectSameBytes(variable, times(k, P));
@@ -58,7 +58,7 @@ describe('edwards25519', () => {
         base,
         edwards.multiplyBase(curve, zero),
         edwards.multiply(curve, zero, base),
-        edwards.multiplyWithBaseVartime(curve, zero, base, zero),
+        edwards.sumOfMultiplesVartime(curve, [[zero, base]], zero),
       ];
       expect(points.map((point) => edwards.isIdentity(curve, point))).toEqual([0, 1, 1, 1]);
     });

@@ -1,15 +1,16 @@
 // The group law of -x² + y² = 1 + dx²y², in extended coordinates (RFC 8032, section 5.1.4). The formulas are complete:
 // they hold for every pair of points on the curve.
 import { ELEMENT_BYTES, type Field } from '../field25519/field.ts';
-import { invert, powerForRoot } from '../field25519/powers.ts';
+import { type Inversion, powerForRoot } from '../field25519/powers.ts';
 import { type Operations, T, TWICE_D, WORK, Y, Z } from './layout.ts';
 
 /** @param at Adds an offset to an address. */
 export function createOperations<Word>(
   field: Field<Word>,
+  invert: Inversion<Word>,
   at: (address: Word, offset: number) => Word,
 ): Operations<Word> {
-  const { add, sub, mul, square, swap, move } = field;
+  const { add, sub, addSub, mul, square, swap, move } = field;
   const [A, B, E, F, G, H] = [0, 1, 2, 3, 4, 5].map((index) => WORK + index * ELEMENT_BYTES);
 
   function finishProjective(point: Word): void {
@@ -20,8 +21,7 @@ export function createOperations<Word>(
 
   // Negating the addend would exchange its first two elements and the sign of the third. The swaps do that instead.
   const addition = (affine: boolean) => (point: Word, addend: Word, negative: Word) => {
-    sub(A, at(point, Y), point);
-    add(B, at(point, Y), point);
+    addSub(B, A, at(point, Y), point);
     mul(E, at(point, T), at(addend, Z));
     swap(A, B, negative);
     const z = affine ? at(point, Z) : H;
@@ -29,12 +29,10 @@ export function createOperations<Word>(
     mul(A, A, at(addend, Y));
     mul(B, B, addend);
     add(H, z, z);
-    sub(F, H, E); // weight 3
-    add(G, H, E); // weight 3
+    addSub(G, F, H, E); // weight 3
     swap(F, G, negative);
     swap(A, B, negative);
-    sub(E, B, A);
-    add(H, B, A);
+    addSub(H, E, B, A);
     finishProjective(point);
     mul(at(point, T), E, H);
   };
@@ -49,13 +47,14 @@ export function createOperations<Word>(
     // Each parameter is spelt out, because a kernel's function takes as many as its generator declares.
     mul: (out, a, b) => mul(out, a, b),
     square: (out, a) => square(out, a),
-    mulSmall: field.mulSmall,
+    mulSmall: (out, a, factor) => field.mulSmall(out, a, factor),
     reduce: (out, a) => field.reduce(out, a),
-    add,
-    sub,
+    add: (out, a, b) => add(out, a, b),
+    sub: (out, a, b) => sub(out, a, b),
+    addSub: (sum, difference, a, b) => addSub(sum, difference, a, b),
     setSmall: (out, value) => field.setSmall(out, value),
-    swap,
-    move,
+    swap: (a, b, bit) => swap(a, b, bit),
+    move: (out, a, bit) => move(out, a, bit),
     fromBytes: (out, encoded) => field.fromBytes(out, encoded),
     toBytes: (encoded, a) => field.toBytes(encoded, a),
     invert: power(invert),
@@ -67,8 +66,7 @@ export function createOperations<Word>(
         square(B, at(point, Y));
         square(F, at(point, Z));
         square(E, E);
-        add(H, A, B);
-        sub(G, A, B);
+        addSub(H, G, A, B);
         add(F, F, F);
         add(F, F, G); // weight 4
         sub(E, H, E); // weight 3
@@ -79,10 +77,8 @@ export function createOperations<Word>(
     },
     toAddend(out, point) {
       mul(A, at(point, T), TWICE_D);
-      sub(B, at(point, Y), point);
-      add(out, at(point, Y), point);
+      addSub(out, at(out, Y), at(point, Y), point);
       move(at(out, T), at(point, Z), 1);
-      move(at(out, Y), B, 1);
       move(at(out, Z), A, 1);
     },
     accumulate: addition(false),

@@ -11,6 +11,6 @@ export { type Curve, newElement, withCurve } from './curve.ts';
 export * from './elements.ts';
 export { D, ONE, SQRT_MINUS_ONE, T, Y, Z, ZERO } from './layout.ts';
 export { multiply, multiplyBase } from './multiply.ts';
-export { isInMainSubgroupVartime, multiplyWithBaseVartime } from './multiply-vartime.ts';
+export { isInMainSubgroupVartime, sumOfMultiplesVartime } from './multiply-vartime.ts';
 export * from './points.ts';
 export { basePoint } from './tables.ts';

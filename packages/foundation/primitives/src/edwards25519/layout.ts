@@ -29,11 +29,12 @@ export const D = 57536;
 export const SQRT_MINUS_ONE = 57632;
 export const TWICE_D = 57728;
 export const IDENTITY_ADDEND = 57824;
-/** 32 affine addends: 1, 3, … 63 times the base point. */
+/** 64 affine addends: 1, 3, … 63 times the base point, then the same of 2^128 times it. */
 export const BASE_ODD_MULTIPLES = 58208;
 /** 32 affine rows: row i is that of 256^i times the base point. */
-export const BASE_ROWS = 70496;
-export const MEMORY_BYTES = 168800;
+export const BASE_ROWS = 82784;
+export const ROWS = 32;
+export const MEMORY_BYTES = 181088;
 
 /** Arguments are addresses unless they say otherwise. An output may be an input. Nothing here varies in time. */
 export interface Operations<Word> extends Omit<Field<Word>, 'repeat'> {

@@ -1,11 +1,10 @@
 // Multiplication by a secret scalar below 2^255, in 64 signed digits of four bits. Each digit reads a whole row.
 import type { Curve } from './curve.ts';
-import { AFFINE_BYTES, BASE_ROWS, POINT_BYTES, ROW_BYTES, ROW_ENTRIES } from './layout.ts';
+import { AFFINE_BYTES, BASE_ROWS, POINT_BYTES, ROW_BYTES, ROW_ENTRIES, ROWS } from './layout.ts';
 import { copyPoint, newPoint } from './points.ts';
 import { basePoint, fillTable, makeAffine } from './tables.ts';
 
 const DIGITS = 64;
-const ROWS = 32;
 let hasBaseRows = false;
 
 /** Returns what adds to `sum` the multiple, from -8 to 8, that digit `place` of `scalar` picks from `row`. */

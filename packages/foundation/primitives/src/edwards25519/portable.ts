@@ -1,4 +1,5 @@
 import { createPortableField } from '../field25519/portable.ts';
+import { invert } from '../field25519/powers.ts';
 import { createScratch, type Kernel } from '../kernel.ts';
 import { createOperations } from './formulas.ts';
 import { type Exports, IDENTITY_ADDEND, MEMORY_BYTES, POINT_BYTES, ROW_ENTRIES } from './layout.ts';
@@ -8,7 +9,7 @@ export function createPortable(): Kernel<Exports> {
   const words = new Int32Array(scratch.bytes.buffer);
   return {
     ...scratch,
-    ...createOperations(createPortableField(scratch.bytes), (address, offset) => address + offset),
+    ...createOperations(createPortableField(scratch.bytes), invert, (address, offset) => address + offset),
     lookUp(out, row, multiple, length) {
       const end = (out + length) >> 2;
       scratch.bytes.copyWithin(out, IDENTITY_ADDEND, IDENTITY_ADDEND + length);

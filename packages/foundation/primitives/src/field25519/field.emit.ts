@@ -29,8 +29,9 @@ const half = (index: number) => 2 ** (width(index) - 1);
 const lowBits = (value: I64, bits: number) => i64.and(value, 2 ** bits - 1);
 const load = (element: Address) => indices.map((index) => local(i64.load(element, 8 * index)));
 const store = (element: Address, index: number, limb: Operand<'i64'>) => i64.store(element, limb, 8 * index);
+const limbAt = (element: Address, index: I32) => i32.add(element, i32.shl(index, 3));
 /** Where each pair of limbs lies. The last lane is padding that no result depends on. */
-const vectorOffsets = indices.filter((index) => index % 2 === 0).map((index) => 8 * index);
+export const vectorOffsets: number[] = indices.filter((index) => index % 2 === 0).map((index) => 8 * index);
 
 /**
  * Carries nine columns into a reduced element. Half a limb is added before each split and taken off after, which
@@ -60,16 +61,16 @@ function storeReduced(out: Address, column: (index: number) => I64[]): void {
  * Reduces a product, given what each pair of limbs i <= j adds to column i + j.
  *
  * The top limb is short, so a column has at most 8 full products: 8 * 12 * (1.01 * 2^28)^2 < 12.3 * 2^59. Columns 9 to
- * 15 are cut to 29 bits before they wrap. Column 16, below 2^48, wraps whole and adds under 2^59. All fit in 2^63.
+ * 15 are cut to 32 bits before they wrap. Column 16, below 2^48, wraps whole and adds under 2^59. All fit in 2^63.
  */
 function storeProduct(out: Address, pair: (i: number, j: number) => I64[]): void {
   const column = (k: number) => indices.filter((i) => 2 * i <= k && k - i <= TOP).flatMap((i) => pair(i, k - i));
   const carry = local(i64.const(0));
   storeReduced(out, (index) => {
     if (index === TOP) return column(index);
-    const high = local(i64.add(...column(index + LIMBS), carry));
-    carry.set(i64.shrS(high, RADIX_BITS));
-    return [i64.mul(index === TOP - 1 ? high : lowBits(high, RADIX_BITS), WRAP), ...column(index)];
+    const high = local(i64.add(...column(index + LIMBS), i64.shl(carry, 32 - RADIX_BITS)));
+    carry.set(i64.shrS(high, 32));
+    return [i64.mul(index === TOP - 1 ? high : i64.extendU(i32.wrap(high)), WRAP), ...column(index)];
   });
 }
 
@@ -84,26 +85,36 @@ const square = defineFunction((out, element) => {
   storeProduct(out, (i, j) => [i64.mul(i === j ? a[i] : doubled[i], a[j])]);
 });
 
-function mulSmall(out: Address, element: Address, factor: Operand<'i32'>): void {
+/** `factor` may be negative too. */
+const mulSmall = defineFunction((out, element, factor) => {
   const a = load(element);
-  storeReduced(out, (index) => [i64.mul(a[index], i64.extendU(factor))]);
-}
+  storeReduced(out, (index) => [i64.mul(a[index], i64.extendS(factor))]);
+});
 
-const reduce = defineFunction((out, element) => mulSmall(out, element, 1));
+const reduce = (out: Address, element: Address) => mulSmall(out, element, 1);
 
 function limbwise(operation: (a: V128, b: V128) => V128) {
-  return (out: Address, a: Address, b: Address) => {
+  return defineFunction((out, a, b) => {
     for (const offset of vectorOffsets) v128.store(out, operation(v128.load(a, offset), v128.load(b, offset)), offset);
-  };
+  });
 }
 
+const addSub = defineFunction((sum, difference, left, right) => {
+  for (const offset of vectorOffsets) {
+    const [a, b] = [left, right].map((element) => local(v128.load(element, offset)));
+    v128.store(sum, i64x2.add(a, b), offset);
+    v128.store(difference, i64x2.sub(a, b), offset);
+  }
+});
+
 const setSmall = defineFunction((out, value) => {
-  for (const index of indices) store(out, index, index ? 0 : i64.extendU(value));
+  for (const offset of vectorOffsets) v128.store(out, v128.zero, offset);
+  store(out, 0, i64.extendU(value));
 });
 
 /** Gives `out` the limbs of `other` if `bit` is 1, and the reverse too if `both`. */
 function conditional(both: boolean) {
-  return (out: Address, other: Address, bit: Operand<'i32'>) => {
+  return defineFunction((out, other, bit) => {
     const mask = local(i64x2.splat(i64.extendS(i32.sub(0, bit))));
     for (const offset of vectorOffsets) {
       const [a, b] = [out, other].map((element) => local(v128.load(element, offset)));
@@ -111,35 +122,47 @@ function conditional(both: boolean) {
       v128.store(out, v128.xor(a, difference), offset);
       if (both) v128.store(other, v128.xor(b, difference), offset);
     }
-  };
+  });
 }
 
 const fromBytes = defineFunction((out, encoded) => {
-  for (const index of indices) {
-    const offset = Math.min(start(index) >> 3, 24);
-    store(out, index, lowBits(i64.shrU(i64.load(encoded, offset), start(index) - 8 * offset), width(index)));
-  }
+  repeat(TOP, (index) => {
+    const bit = local(i32.mul(index, RADIX_BITS));
+    const bits = i64.shrU(i64.load(i32.add(encoded, i32.shrU(bit, 3))), i64.extendU(i32.and(bit, 7)));
+    i64.store(limbAt(out, index), lowBits(bits, RADIX_BITS));
+  });
+  store(out, TOP, lowBits(i64.shrU(i64.load32U(encoded, 28), start(TOP) - 8 * 28), width(TOP)));
   reduce(out, out);
 });
 
-/** A reduced value lies between -p and p. If it is negative, adding p is taking off 19 and dropping the borrow. */
-const toBytes = defineFunction((encoded, element) => {
-  reduce(element, element);
-  const limbs = load(element);
+/**
+ * Writes the limbs, none negative, of the one value below p. A reduced value lies between -p and p. The first pass leaves
+ * a borrow if it is negative, and then adding p is taking off 19 and dropping that borrow.
+ */
+export const canonicalize: (out: Address, element: Address) => void = defineFunction((out, element) => {
+  reduce(out, element);
   const carry = local(i64.const(0));
-  for (const index of indices) carry.set(i64.shrS(i64.add(limbs[index], carry), width(index)));
-  carry.set(i64.mul(carry, 19));
-  for (const index of indices) {
-    const sum = local(i64.add(limbs[index], carry));
-    carry.set(i64.shrS(sum, width(index)));
-    limbs[index].set(lowBits(sum, width(index)));
-  }
-  for (let bit = 0; bit < 256; bit += 64) {
-    const parts = indices
-      .filter((i) => start(i + 1) > bit && start(i) < bit + 64)
-      .map((i) => (start(i) < bit ? i64.shrU(limbs[i], bit - start(i)) : i64.shl(limbs[i], start(i) - bit)));
-    i64.store(encoded, i64.or(...parts), bit / 8);
-  }
+  repeat(2, () => {
+    repeat(LIMBS, (index) => {
+      const address = local(limbAt(out, index));
+      const sum = local(i64.add(i64.load(address), carry));
+      i64.store(address, lowBits(sum, RADIX_BITS));
+      carry.set(i64.shrS(sum, RADIX_BITS));
+    });
+    store(out, TOP, lowBits(i64.load(out, 8 * TOP), width(TOP)));
+    carry.set(i64.mul(carry, 19));
+  });
+});
+
+const toBytes = defineFunction((encoded, element) => {
+  canonicalize(element, element);
+  // Limb i starts 3i bits before word i, so that word is the rest of it and the start of the next.
+  repeat(TOP, (index) => {
+    const address = local(limbAt(element, index));
+    const pair = i64.or(i64.load(address), i64.shl(i64.load(address, 8), RADIX_BITS));
+    i64.store32(i32.add(encoded, i32.shl(index, 2)), i64.shrU(pair, i64.extendU(i32.mul(index, 32 - RADIX_BITS))));
+  });
+  reduce(element, element);
 });
 
 export const wasmField: Field<I32> = {
@@ -149,6 +172,7 @@ export const wasmField: Field<I32> = {
   reduce,
   add: limbwise(i64x2.add),
   sub: limbwise(i64x2.sub),
+  addSub,
   setSmall,
   swap: conditional(true),
   move: conditional(false),

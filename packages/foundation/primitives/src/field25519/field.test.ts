@@ -2,16 +2,17 @@ import { buildKernel } from '@saltworks/wasm-builder';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { createScratch } from '../kernel.ts';
+import { invertByDivsteps } from './divsteps.emit.ts';
 import { wasmField } from './field.emit.ts';
 import { ELEMENT_BYTES, ENCODED_BYTES, MAX_WEIGHT } from './field.ts';
 import { PORTABLE_LIMBS, portableLimbStart, WASM_LIMBS, wasmLimbStart } from './limbs.ts';
 import { createPortableField } from './portable.ts';
-import { invert, powerForRoot } from './powers.ts';
+import { invert as invertByPower, powerForRoot } from './powers.ts';
 
 const P = 2n ** 255n - 19n;
 const [A, B, C, ENCODED, WORK, , , END] = Array.from({ length: 8 }, (_, index) => index * ELEMENT_BYTES);
 
-function operations(field) {
+function operations(field, invert) {
   return {
     ...Object.fromEntries(
       ['mul', 'mulSmall', 'add', 'sub', 'swap', 'move'].map((name) => [name, (x, y, z) => field[name](x, y, z)]),
@@ -19,13 +20,14 @@ function operations(field) {
     ...Object.fromEntries(
       ['square', 'reduce', 'setSmall', 'fromBytes', 'toBytes'].map((name) => [name, (x, y) => field[name](x, y)]),
     ),
+    addSub: (sum, difference, x, y) => field.addSub(sum, difference, x, y),
     invert: () => invert(field, A, A, WORK),
     powerForRoot: () => powerForRoot(field, A, A, WORK),
   };
 }
 
 function wasmBackEnd() {
-  const binary = buildKernel({ memoryBytes: END, exports: operations(wasmField) });
+  const binary = buildKernel({ memoryBytes: END, exports: operations(wasmField, invertByDivsteps) });
   const { exports } = new WebAssembly.Instance(new WebAssembly.Module(binary));
   const limbs = new BigInt64Array(exports.memory.buffer);
   return {
@@ -42,7 +44,7 @@ function portableBackEnd() {
   const { bytes } = createScratch(END);
   const limbs = new Float64Array(bytes.buffer);
   return {
-    field: operations(createPortableField(bytes)),
+    field: operations(createPortableField(bytes), invertByPower),
     bytes,
     count: PORTABLE_LIMBS,
     start: portableLimbStart,
@@ -139,6 +141,27 @@ describe('the 25519 field', () => {
       field[name](out, A, other);
       expect(limbsAt(out)).toEqual(expected);
     });
+  });
+
+  it('adds and subtracts at once, over either input', () => {
+    check(ofWeight(6), ofWeight(6), fc.shuffledSubarray([A, B, C], { minLength: 2 }), (a, b, [sum, difference]) => {
+      put(A, a);
+      put(B, b);
+      field.addSub(sum, difference, A, B);
+      expect(limbsAt(sum)).toEqual(a.map((limb, index) => limb + b[index]));
+      expect(limbsAt(difference)).toEqual(a.map((limb, index) => limb - b[index]));
+    });
+  });
+
+  it('inverts values around each power of two, and their negatives', () => {
+    for (let bit = 0n; bit < 255n; bit++) {
+      for (const value of [-1n, 0n, 1n].flatMap((offset) => [(1n << bit) + offset, mod(offset - (1n << bit))])) {
+        bytes.set(Buffer.from(encoding(value), 'hex'), ENCODED);
+        field.fromBytes(A, ENCODED);
+        field.invert();
+        expect(value ? mod(valueAt(A) * value) : valueAt(A)).toBe(value ? 1n : 0n);
+      }
+    }
   });
 
   it('sets a small value over whatever was there', () => {

@@ -27,6 +27,8 @@ export interface Field<Word> {
   reduce(out: Word | number, a: Word | number): void;
   add(out: Word | number, a: Word | number, b: Word | number): void;
   sub(out: Word | number, a: Word | number, b: Word | number): void;
+  /** Both at once. `sum` is not `difference`. */
+  addSub(sum: Word | number, difference: Word | number, a: Word | number, b: Word | number): void;
   /** Reduced, for `value` from 0 to 2^17. */
   setSmall(out: Word | number, value: Word | number): void;
   /** Exchanges the elements if `bit` is 1, and leaves them if it is 0. */

@@ -36,6 +36,15 @@ export function createPortableField(bytes: Uint8Array): Field<number> {
     reduce,
     add: addTimes(1),
     sub: addTimes(-1),
+    addSub(sum, difference, a, b) {
+      const end = (sum >> 3) + LIMBS;
+      for (sum >>= 3, difference >>= 3, a >>= 3, b >>= 3; sum < end; ) {
+        const left = limbs[a++];
+        const right = limbs[b++];
+        limbs[sum++] = left + right;
+        limbs[difference++] = left - right;
+      }
+    },
     setSmall(out, value) {
       bytes.fill(0, out, out + ELEMENT_BYTES);
       limbs[out >> 3] = value;

@@ -32,6 +32,9 @@ export function powerForRoot<Word>(field: Field<Word>, out: number, a: number, w
   field.move(out, work, 1);
 }
 
+/** {@link invert}, or what stands in for it on a back end. */
+export type Inversion<Word> = (field: Field<Word>, out: number, a: number, work: number) => void;
+
 /** out = a^(p - 2), which is 1 / a, or 0 for 0. In binary: 250 ones, then 01, 01 and 1. */
 export function invert<Word>(field: Field<Word>, out: number, a: number, work: number): void {
   powerForRoot(field, work, a, work);

@@ -6,20 +6,17 @@ import { createPortable } from './portable.ts';
 
 const claimKernel = /* @__PURE__ */ lazyKernel<Exports>(wasm, createPortable, SCRATCH_BYTES);
 
-/**
- * X25519 of RFC 7748, on arrays of 32 bytes: it clamps the scalar and ignores the point's top bit. It always writes
- * `out`, which may be one of the inputs.
- *
- * @returns false if the result is all zeros, as it is for a point of small order.
- */
-export function x25519(out: Uint8Array, scalar: Uint8Array, point: Uint8Array): boolean {
-  const { bytes, multiply, release } = claimKernel();
+/** Without a point, it multiplies the base point. */
+function multiplyInto(out: Uint8Array, scalar: Uint8Array, point?: Uint8Array): boolean {
+  const { bytes, multiply, multiplyBase, release } = claimKernel();
   try {
     bytes.set(scalar, SCALAR);
-    bytes.set(point, POINT);
     bytes[SCALAR] &= 248;
     bytes[SCALAR + 31] = (bytes[SCALAR + 31] & 127) | 64;
-    multiply();
+    if (point) {
+      bytes.set(point, POINT);
+      multiply();
+    } else multiplyBase();
     let anyBits = 0;
     for (let index = 0; index < ENCODED_BYTES; index++) {
       out[index] = bytes[POINT + index];
@@ -31,9 +28,17 @@ export function x25519(out: Uint8Array, scalar: Uint8Array, point: Uint8Array): 
   }
 }
 
+/**
+ * X25519 of RFC 7748, on arrays of 32 bytes: it clamps the scalar and ignores the point's top bit. It always writes
+ * `out`, which may be one of the inputs.
+ *
+ * @returns false if the result is all zeros, as it is for a point of small order.
+ */
+export function x25519(out: Uint8Array, scalar: Uint8Array, point: Uint8Array): boolean {
+  return multiplyInto(out, scalar, point);
+}
+
 /** Writes the public key of `scalar` to `out`, which may be `scalar`. */
 export function x25519Base(out: Uint8Array, scalar: Uint8Array): void {
-  const basePoint = new Uint8Array(ENCODED_BYTES);
-  basePoint[0] = 9;
-  x25519(out, scalar, basePoint);
+  multiplyInto(out, scalar);
 }

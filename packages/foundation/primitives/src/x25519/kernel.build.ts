@@ -1,7 +1,9 @@
 import { defineKernel, type I32, i32, type KernelDefinition, local } from '@saltworks/wasm-builder';
+import { invertByDivsteps } from '../field25519/divsteps.emit.ts';
 import { wasmField } from '../field25519/field.emit.ts';
+import { baseConstants, MEMORY_BYTES, multiplyBase } from './base.emit.ts';
 import { ladder } from './ladder.ts';
-import { type Exports, SCALAR, SCRATCH_BYTES } from './layout.ts';
+import { type Exports, SCALAR } from './layout.ts';
 
 function swapAt(step: I32): I32 {
   const position = local(i32.sub(254, step));
@@ -10,6 +12,7 @@ function swapAt(step: I32): I32 {
 }
 
 export const kernel: KernelDefinition = defineKernel<Exports>({
-  memoryBytes: SCRATCH_BYTES,
-  exports: { multiply: () => ladder(wasmField, swapAt) },
+  memoryBytes: MEMORY_BYTES,
+  constants: baseConstants,
+  exports: { multiply: () => ladder(wasmField, invertByDivsteps, swapAt), multiplyBase },
 });

@@ -1,5 +1,5 @@
 import type { Field } from '../field25519/field.ts';
-import { invert } from '../field25519/powers.ts';
+import type { Inversion } from '../field25519/powers.ts';
 import { A, B, C, D, POINT, POWER_WORK, X1, X2, X3, Z2, Z3 } from './layout.ts';
 
 const STEPS = 255;
@@ -14,8 +14,8 @@ const A24 = 121665;
  *
  * @param swapAt Gives the XOR of the scalar's bits 254 - step and 255 - step.
  */
-export function ladder<Word>(field: Field<Word>, swapAt: (step: Word) => Word): void {
-  const { add, sub, mul, square, mulSmall, setSmall, move } = field;
+export function ladder<Word>(field: Field<Word>, invert: Inversion<Word>, swapAt: (step: Word) => Word): void {
+  const { add, sub, addSub, mul, square, mulSmall, setSmall, move } = field;
   field.fromBytes(X1, POINT);
   setSmall(X2, 1);
   setSmall(Z2, 0);
@@ -23,18 +23,15 @@ export function ladder<Word>(field: Field<Word>, swapAt: (step: Word) => Word): 
   setSmall(Z3, 1);
   field.repeat(STEPS, (step) => {
     const bit = swapAt(step);
-    add(A, X2, Z2);
-    sub(D, X3, Z3);
-    sub(B, X2, Z2);
-    add(C, X3, Z3);
+    addSub(A, B, X2, Z2);
+    addSub(C, D, X3, Z3);
     mul(X3, D, A); // DA
     move(A, C, bit);
     mul(Z3, C, B); // CB
     move(B, D, bit);
     square(A, A); // AA
     square(B, B); // BB
-    add(D, X3, Z3);
-    sub(Z3, X3, Z3);
+    addSub(D, Z3, X3, Z3);
     square(X3, D);
     sub(C, A, B); // E
     square(Z3, Z3);

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import sodium from 'sodium-native';
 import { describe, expect, it, vi } from 'vitest';
 import { x25519, x25519Base } from './index.ts';
+import { SCRATCH_BYTES } from './layout.ts';
 
 const kernels = vi.hoisted(() => []);
 vi.mock('../kernel.ts', async (importOriginal) => {
@@ -96,8 +97,13 @@ describe('x25519', () => {
   });
 
   it('leaves its scratch memory all zero, even when it throws', () => {
-    const isWiped = () => kernels[0]().bytes.every((byte) => byte === 0);
+    const isWiped = () =>
+      kernels[0]().bytes
+        .subarray(0, SCRATCH_BYTES)
+        .every((byte) => byte === 0);
     ours(SCALAR, encode(9n));
+    expect(isWiped()).toBe(true);
+    x25519Base(Buffer.alloc(32), SCALAR);
     expect(isWiped()).toBe(true);
     expect(() => x25519(undefined, SCALAR, encode(9n))).toThrow(TypeError);
     expect(isWiped()).toBe(true);
