@@ -40,7 +40,7 @@ const WORD_VALUES = 0x100000000;
 
 function streamCipher<NonceSize extends number>(primitive: Primitive, nonceBytes: NonceSize): StreamCipher<NonceSize> {
   // A 12-byte nonce takes the place of the counter's high word.
-  const counterBits = nonceBytes === 12 ? 32 : 64;
+  const [counterBits, highValues] = nonceBytes === 12 ? [32, 1] : [64, WORD_VALUES];
 
   function run(
     length: number,
@@ -55,7 +55,7 @@ function streamCipher<NonceSize extends number>(primitive: Primitive, nonceBytes
     const keyBytes = secretArgument(key, 'key', KEY_BYTES);
     const blocks = Math.ceil(length / BLOCK_BYTES);
     const lastHigh = high + Math.floor((low + Math.max(blocks - 1, 0)) / WORD_VALUES);
-    if (lastHigh >= 2 ** (counterBits - 32)) {
+    if (lastHigh >= highValues) {
       throw new SaltworksError(
         'LIMIT_EXCEEDED',
         `counter must stay within ${counterBits} bits, got ${blocks} blocks from ${counter}`,

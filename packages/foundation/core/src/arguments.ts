@@ -62,17 +62,20 @@ export function bytesArgument(value: unknown, name: string, min?: number, max: n
   return checkBytes(value, name, 'a Uint8Array', min ?? 0, max);
 }
 
+/** A Secret's bytes, or else `value`. Views are ruled out first, which is far quicker than seeking the method on them. */
+function unwrapped(value: unknown, name: string): unknown {
+  return !ArrayBuffer.isView(value) && isSecret(value) ? value[READ_SECRET](name) : value;
+}
+
 /** Like {@link bytesArgument}, but also takes a Secret, whose bytes it returns in place. */
 export function secretArgument(value: unknown, name: string, min?: number, max: number = min ?? Infinity): Uint8Array {
-  const bytes = isSecret(value) ? value[READ_SECRET](name) : value;
-  return checkBytes(bytes, name, 'a Secret or a Uint8Array', min ?? 0, max);
+  return checkBytes(unwrapped(value, name), name, 'a Secret or a Uint8Array', min ?? 0, max);
 }
 
 /** Checks a message, associated data or a password. Pass the result to {@link releaseMessage} when done. */
 export function messageArgument(value: unknown, name: string): Uint8Array {
   if (typeof value === 'string') return encodeText(value, name);
-  const bytes = isSecret(value) ? value[READ_SECRET](name) : value;
-  return checkBytes(bytes, name, 'a Uint8Array or a string', 0, Infinity);
+  return checkBytes(unwrapped(value, name), name, 'a Uint8Array or a string', 0, Infinity);
 }
 
 /** Wipes the encoding that {@link messageArgument} made of a string. The caller's own bytes are left alone. */
@@ -124,8 +127,8 @@ export function optionsArgument<Options extends object>(
   known: readonly (keyof Options)[],
 ): Partial<Options> {
   if (value === undefined) return {};
-  for (const key of Object.keys(objectArgument(value, 'options')) as (keyof Options & string)[]) {
-    if (!known.includes(key) && value[key] !== undefined)
+  for (const key in objectArgument(value, 'options')) {
+    if (!known.includes(key) && value[key] !== undefined && Object.hasOwn(value, key))
       throw invalidArgument('options', `among ${known.join(', ')}`, key);
   }
   return value;

@@ -18,7 +18,7 @@ export type CipherParameters = [
 ];
 
 /**
- * An unchecked cipher. It reads the nonce, key, tag and associated data before it first writes, and it works forwards,
+ * An unchecked cipher. It reads the nonce, key and associated data before it first writes, and it works forwards,
  * so its output may overlap its input if it does not start later.
  */
 export interface AuthenticatedCipher {
@@ -28,7 +28,10 @@ export interface AuthenticatedCipher {
   /** A secretbox puts its tag first and takes no associated data; an AEAD puts it last and does. */
   readonly style: 'secretbox' | 'aead';
   seal(...parameters: CipherParameters): void;
-  /** Returns false for a forgery. `message` may then hold anything, unless `verifyFirst` was set: then it is untouched. */
+  /**
+   * Returns false for a forgery. `message` may then hold anything, unless `verifyFirst` was set: then it is untouched.
+   * Only with `verifyFirst` may it overlap the tag.
+   */
   open(...parameters: [...CipherParameters, verifyFirst: boolean]): boolean;
 }
 

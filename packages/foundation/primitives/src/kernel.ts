@@ -29,6 +29,8 @@ function createWasm<Exports>(wasm: WasmSource): Kernel<Exports> | undefined {
 
 /** A kernel whose scratch is all zeros when it is claimed, for one operation. */
 export type ClaimedKernel<Exports> = Kernel<Exports> & {
+  /** For whole words. Wasm memory is little-endian on every machine, so no wider typed array will do. */
+  readonly view: DataView;
   /** Ends the operation, in a `finally`: wipes the scratch, or as much of it as was used, up to the address `used`. */
   release(used?: number): void;
 };
@@ -49,8 +51,12 @@ export function lazyKernel<Exports>(
     kernel.wipe(scratchStart, used);
     dirty = false;
   }
+  function create(): ClaimedKernel<Exports> {
+    const made = createWasm<Exports>(wasm) ?? createPortable();
+    return { ...made, view: new DataView(made.bytes.buffer), release };
+  }
   return () => {
-    kernel ??= { ...(createWasm<Exports>(wasm) ?? createPortable()), release };
+    kernel ??= create();
     // A host that ends a script, as on a timeout, skips its `finally` blocks.
     if (dirty) release();
     dirty = true;
@@ -64,13 +70,13 @@ const SHORT_COPY_BYTES = 48;
 /** Copies `length` bytes between a kernel's memory and a caller's array, in either direction. */
 export function copyBytes(target: Uint8Array, to: number, source: Uint8Array, from: number, length: number): void {
   if (length === source.length) target.set(source, to);
-  else if (length > SHORT_COPY_BYTES) target.set(source.subarray(from, from + length), to);
+  else if (length > SHORT_COPY_BYTES) target.set(new Uint8Array(source.buffer, source.byteOffset + from, length), to);
   else for (let index = 0; index < length; index++) target[to + index] = source[from + index];
 }
 
-/** Compares two stretches of a kernel's memory, such as two tags, in constant time. */
-export function equalInScratch(bytes: Uint8Array, left: number, right: number, length: number): boolean {
+/** Compares, in constant time, a tag in a kernel's memory with the one that a caller claims. */
+export function tagMatches(bytes: Uint8Array, at: number, tag: Uint8Array, tagAt: number, length: number): boolean {
   let difference = 0;
-  for (let index = 0; index < length; index++) difference |= bytes[left + index] ^ bytes[right + index];
+  for (let index = 0; index < length; index++) difference |= bytes[at + index] ^ tag[tagAt + index];
   return difference === 0;
 }

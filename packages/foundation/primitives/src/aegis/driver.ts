@@ -1,11 +1,10 @@
 // AEGIS with 32-byte tags: draft-irtf-cfrg-aegis-aead.
 import type { AuthenticatedCipher } from '@saltworks/core/internal';
-import { type ClaimedKernel, copyBytes, equalInScratch } from '../kernel.ts';
+import { type ClaimedKernel, copyBytes, tagMatches } from '../kernel.ts';
 import {
   type AegisExports,
   BLOCK_BYTES,
   C0,
-  CLAIMED_TAG,
   K0,
   N0,
   PAIR_BYTES,
@@ -138,12 +137,11 @@ export function aegis(variant: Variant, claimKernel: () => AegisKernel): Authent
       const kernel = claimKernel();
       const { bytes } = kernel;
       try {
-        copyBytes(bytes, CLAIMED_TAG, tag, tagAt, TAG_BYTES);
         start(kernel, nonce, key, associatedData);
         if (verifyFirst) bytes.copyWithin(SAVED_STATE, STATE, SAVED_STATE);
         pass(kernel, verifyFirst ? undefined : message, 0, ciphertext, at, message.length, DECRYPT);
         finish(kernel, associatedData.length, message.length);
-        if (!equalInScratch(bytes, STATE, CLAIMED_TAG, TAG_BYTES)) return false;
+        if (!tagMatches(bytes, STATE, tag, tagAt, TAG_BYTES)) return false;
         if (verifyFirst) {
           bytes.copyWithin(STATE, SAVED_STATE, SAVED_STATE + pairs * PAIR_BYTES);
           pass(kernel, message, 0, ciphertext, at, message.length, DECRYPT);

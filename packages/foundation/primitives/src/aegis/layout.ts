@@ -11,7 +11,6 @@ export const N0 = 48;
 export const N1 = 64;
 export const C0 = 80;
 export const C1 = 96;
-export const CLAIMED_TAG = 112;
 /** Two pairs for the portable twin to work in. It relies on `WORK` ending where `STATE` starts. */
 export const INPUT = 144;
 export const WORK = 176;

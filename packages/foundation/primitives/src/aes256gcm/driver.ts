@@ -1,10 +1,9 @@
 // GCM with a 96-bit nonce: SP 800-38D, section 7.
 import type { AuthenticatedCipher } from '@saltworks/core/internal';
-import { type ClaimedKernel, copyBytes, equalInScratch } from '../kernel.ts';
+import { type ClaimedKernel, copyBytes, tagMatches } from '../kernel.ts';
 import {
   BATCH_BYTES,
   BLOCK_BYTES,
-  CLAIMED_TAG,
   type GcmExports,
   HASH,
   HASH_KEY,
@@ -100,11 +99,10 @@ export function gcm(claimKernel: () => GcmKernel): AuthenticatedCipher {
       const kernel = claimKernel();
       const { bytes } = kernel;
       try {
-        copyBytes(bytes, CLAIMED_TAG, tag, tagAt, BLOCK_BYTES);
         start(kernel, nonce, key, associatedData);
         pass(kernel, verifyFirst ? undefined : message, 0, ciphertext, at, message.length, 'input');
         finish(kernel, associatedData.length, message.length);
-        if (!equalInScratch(bytes, HASH, CLAIMED_TAG, BLOCK_BYTES)) return false;
+        if (!tagMatches(bytes, HASH, tag, tagAt, BLOCK_BYTES)) return false;
         if (verifyFirst) pass(kernel, message, 0, ciphertext, at, message.length);
         return true;
       } finally {

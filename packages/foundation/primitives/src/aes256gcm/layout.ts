@@ -13,7 +13,6 @@ export const HASH_KEY = 512;
 export const TAG_MASK = 544;
 /** A batch for the portable twin to work in. */
 export const WORK = 576;
-export const CLAIMED_TAG = 608;
 export const WINDOW = 640;
 export const MEMORY_BYTES: number = WINDOW + WINDOW_BYTES;
 

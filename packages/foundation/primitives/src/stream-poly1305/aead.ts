@@ -4,23 +4,19 @@ import { BLOCK_BYTES, OUTPUT } from '../stream/layout.ts';
 import type { Framing, FusedKernel } from './driver.ts';
 import { ASSOCIATED_DATA, ASSOCIATED_DATA_BYTES, LENGTHS, ZEROS } from './layout.ts';
 
-/** Writes 64 bits, little-endian. */
-function writeLength(bytes: Uint8Array, at: number, length: number): void {
-  const high = (length / 0x100000000) | 0;
-  for (let index = 0; index < 4; index++) {
-    bytes[at + index] = length >> (8 * index);
-    bytes[at + 4 + index] = high >> (8 * index);
-  }
+function writeLength({ view }: FusedKernel, at: number, length: number): void {
+  view.setUint32(at, length, true);
+  view.setUint32(at + 4, length / 0x100000000, true);
 }
 
 function absorbLength(kernel: FusedKernel, length: number): void {
-  writeLength(kernel.bytes, LENGTHS, length);
+  writeLength(kernel, LENGTHS, length);
   kernel.absorb(LENGTHS, LENGTHS + 8);
 }
 
 function absorbLengths(kernel: FusedKernel, padding: number, first: number, second: number): void {
-  writeLength(kernel.bytes, LENGTHS, first);
-  writeLength(kernel.bytes, LENGTHS + 8, second);
+  writeLength(kernel, LENGTHS, first);
+  writeLength(kernel, LENGTHS + 8, second);
   kernel.absorb(LENGTHS - padding, LENGTHS + 16);
 }
 

@@ -1,11 +1,11 @@
 import type { AuthenticatedCipher } from '@saltworks/core/internal';
-import { type ClaimedKernel, copyBytes, equalInScratch, type Kernel } from '../kernel.ts';
+import { type ClaimedKernel, copyBytes, tagMatches } from '../kernel.ts';
 import { MAC_BLOCK, BLOCK_BYTES as TAG_BYTES } from '../poly1305/layout.ts';
 import { releaseAfter, setUp, xorThrough } from '../stream/driver.ts';
 import { BATCH_BYTES, INPUT, OUTPUT, WINDOW_BYTES } from '../stream/layout.ts';
-import { CLAIMED_TAG, type StreamPoly1305Exports } from './layout.ts';
+import type { StreamPoly1305Exports } from './layout.ts';
 
-export type FusedKernel = Kernel<StreamPoly1305Exports>;
+export type FusedKernel = ClaimedKernel<StreamPoly1305Exports>;
 
 /** How a construction joins cipher and MAC. In all of them the first 32 bytes of keystream are the Poly1305 key. */
 export interface Framing {
@@ -20,7 +20,7 @@ export interface Framing {
 
 /** A stream cipher with Poly1305. `counter` is the address of that cipher's block counter. */
 export function streamPoly1305(
-  claimKernel: () => ClaimedKernel<StreamPoly1305Exports>,
+  claimKernel: () => FusedKernel,
   counter: number,
   nonceBytes: number,
   { style, skip, before, after }: Framing,
@@ -80,7 +80,6 @@ export function streamPoly1305(
       const { bytes } = kernel;
       try {
         setUp(kernel, counter, nonce, key);
-        copyBytes(bytes, CLAIMED_TAG, tag, tagAt, TAG_BYTES);
         authenticate(
           kernel,
           verifyFirst ? undefined : message,
@@ -91,7 +90,7 @@ export function streamPoly1305(
           INPUT,
           associatedData,
         );
-        if (!equalInScratch(bytes, MAC_BLOCK, CLAIMED_TAG, TAG_BYTES)) return false;
+        if (!tagMatches(bytes, MAC_BLOCK, tag, tagAt, TAG_BYTES)) return false;
         if (verifyFirst) {
           // Rewind, rather than read again a key and nonce that another thread may have changed since they verified.
           bytes.fill(0, counter, counter + (nonceBytes === 12 ? 4 : 8));

@@ -1,15 +1,13 @@
 import type { Poly1305Exports } from '../poly1305/layout.ts';
 import type { StreamExports } from '../stream/layout.ts';
 
-/** The tag that came with the ciphertext, kept where the output cannot overwrite it. */
-export const CLAIMED_TAG = 240;
 /** Never written, so that padding can be absorbed from here. */
-export const ZEROS = 256;
+export const ZEROS = 240;
 /** Two of 64 bits. They follow the zeros, so that they are absorbed in one go with the padding before them. */
-export const LENGTHS = 272;
+export const LENGTHS = 256;
 /** Where associated data passes through. */
-export const ASSOCIATED_DATA = 288;
-export const ASSOCIATED_DATA_BYTES = 224;
+export const ASSOCIATED_DATA = 272;
+export const ASSOCIATED_DATA_BYTES = 240;
 
 export interface StreamPoly1305Exports extends StreamExports, Poly1305Exports {
   /**

@@ -19,32 +19,37 @@ export interface StreamCipher {
   subkey(out: Uint8Array, input: Uint8Array, key: Uint8Array, constant?: Uint8Array): void;
 }
 
-/** "expand 32-byte k" */
-const SIGMA = /* @__PURE__ */ Uint8Array.of(101, 120, 112, 97, 110, 100, 32, 51, 50, 45, 98, 121, 116, 101, 32, 107);
+/** Writes "expand 32-byte k". */
+function writeConstant(view: DataView): void {
+  view.setUint32(STATE, 0x65787061);
+  view.setUint32(STATE + 4, 0x6e642033);
+  view.setUint32(STATE + 8, 0x322d6279);
+  view.setUint32(STATE + 12, 0x7465206b);
+}
 
 /** Sets the state up for a nonce of any of the three sizes. `counter` is the address of this cipher's counter. */
 export function setUp(
-  kernel: Kernel<StreamExports>,
+  kernel: ClaimedKernel<StreamExports>,
   counter: number,
   nonce: Uint8Array,
   key: Uint8Array,
   low = 0,
   high = 0,
 ): void {
-  const { bytes } = kernel;
-  bytes.set(SIGMA, STATE);
+  const { bytes, view } = kernel;
+  // Where the last 8 bytes of the nonce belong: beside the counter.
+  const tail = counter === POSITION ? POSITION + 8 : POSITION;
+  writeConstant(view);
   bytes.set(key, KEY);
-  const extended = nonce.length === 24;
-  if (extended) {
+  if (nonce.length === 24) {
     bytes.set(nonce, POSITION);
     kernel.deriveSubkey();
+    view.setInt32(tail, view.getInt32(POSITION + 16));
+    view.setInt32(tail + 4, view.getInt32(POSITION + 20));
   }
-  for (let index = 0; index < 4; index++) {
-    bytes[counter + index] = low >> (8 * index);
-    bytes[counter + 4 + index] = high >> (8 * index);
-  }
-  const length = extended ? 8 : nonce.length;
-  copyBytes(bytes, counter === POSITION ? POSITION + 16 - length : POSITION, nonce, nonce.length - length, length);
+  view.setUint32(counter, low, true);
+  view.setUint32(counter + 4, high, true);
+  if (nonce.length < 24) bytes.set(nonce, tail + 8 - nonce.length);
 }
 
 /**
@@ -86,11 +91,12 @@ export function streamCipher(claimKernel: () => ClaimedKernel<StreamExports>, co
       }
     },
 
-    subkey(out, input, key, constant = SIGMA) {
+    subkey(out, input, key, constant) {
       const kernel = claimKernel();
       const { bytes } = kernel;
       try {
-        bytes.set(constant, STATE);
+        if (constant) bytes.set(constant, STATE);
+        else writeConstant(kernel.view);
         bytes.set(key, KEY);
         bytes.set(input, POSITION);
         kernel.deriveSubkey();
