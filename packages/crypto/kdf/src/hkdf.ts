@@ -63,8 +63,13 @@ function withSalt<Result>(options: ExtractOptions | undefined, use: (salt: Uint8
 
 /** Section 2.3. A block is as long as the key. */
 function expandInto(out: Uint8Array, hmac: Hmac, key: Uint8Array, info: Uint8Array): void {
-  const block = new Uint8Array(key.length);
   const counter = new Uint8Array(1);
+  if (out.length <= key.length) {
+    counter[0] = 1;
+    hmac(out, [info, counter], key);
+    return;
+  }
+  const block = new Uint8Array(key.length);
   try {
     for (let at = 0; at < out.length; ) {
       counter[0]++;

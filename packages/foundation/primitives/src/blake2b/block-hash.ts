@@ -22,7 +22,7 @@ function xorField(bytes: Uint8Array, address: number, field: Uint8Array | undefi
 export const BLAKE2B: BlockHash<Exports, Blake2bParameters> = {
   claimKernel: /* @__PURE__ */ lazyKernel(wasm, createPortable, MEMORY_BYTES, STATE),
 
-  start(bytes, digestLength, parameters) {
+  start({ bytes }, digestLength, parameters) {
     // The state starts as the IV xor the parameter block, whose fanout and depth are 1.
     bytes.set(PRESET, IV);
     bytes[STATE] ^= digestLength;

@@ -1,8 +1,20 @@
 // The portable compression function: one round, unrolled so that the sixteen words stay in variables.
-import { STATE } from '../block-hash/layout.ts';
-import { assign, assignSum, declare, rotateRight, type Word, wordNamed, xor } from '../block-hash/words.emit.ts';
+import { BLOCK_BYTES, INPUT, INPUT_BYTES, STATE } from '../block-hash/layout.ts';
+import {
+  assign,
+  assignSum,
+  declare,
+  increase,
+  rotateRight,
+  type Word,
+  wordNamed,
+  xor,
+} from '../block-hash/words.emit.ts';
 import { IV } from './layout.ts';
 import { QUARTETS, ROTATIONS, SCHEDULE } from './rounds.emit.ts';
+
+/** The calls of G that advance together: one alone leaves the processor waiting on its carries. */
+const PAIRS = [0, 2, 4, 6].map((call) => [call, call + 1]);
 
 const v = Array.from({ length: 16 }, (_, index) => wordNamed(`v${index}`));
 const temporary = wordNamed('temporary');
@@ -10,19 +22,31 @@ const stored = (address: number): Word => [`words[${address / 4}]`, `words[${add
 const xorRotate = (target: Word, other: Word, bits: number) =>
   `${assign(temporary, xor(target, other))}\n${assign(target, rotateRight(temporary, bits))}`;
 
-const round = QUARTETS.flatMap((quartet) => {
-  const [a, b, c, d] = quartet.map((index) => v[index]);
-  return ROTATIONS.flatMap(([first, second]) => [
-    'low = block + schedule[step++] | 0;',
-    assign(temporary, ['words[low]', 'words[low | 1]']),
-    assignSum(a, a, temporary, b),
-    xorRotate(d, a, first),
-    assignSum(c, c, d),
-    xorRotate(b, c, second),
-  ]);
-});
+/** Where each word of the block is, in the order of reading, if the block is the first. */
+const schedule = SCHEDULE.flatMap((order) =>
+  PAIRS.flatMap((pair) => [0, 1].flatMap((half) => pair.map((call) => INPUT / 4 + 2 * order[2 * call + half]))),
+);
 
-const schedule = SCHEDULE.flat().map((index) => 2 * index);
+function mixHalf(call: number, half: number): string {
+  const [a, b, c, d] = QUARTETS[call].map((index) => v[index]);
+  const [first, second] = ROTATIONS[half];
+  const read = 4 * (call >> 1) + 2 * half + (call & 1);
+  return [
+    assign(temporary, [`words[at = block + schedule[step + ${read}]]`, 'highs[at]']),
+    assignSum(a, [a, temporary, b]),
+    xorRotate(d, a, first),
+    increase(c, d),
+    xorRotate(b, c, second),
+  ].join('\n');
+}
+
+// The test always passes. It keeps V8 from interleaving more than a pair, for which it has too few registers.
+const round = PAIRS.map(
+  (pair) => `if (step < ${schedule.length}) {
+${[0, 1].flatMap((half) => pair.map((call) => mixHalf(call, half))).join('\n')}
+}`,
+);
+
 const state = v.slice(0, 8).map((_, index) => stored(STATE + 8 * index));
 const initial = [...state, ...state.map((_, index) => stored(IV + 8 * index))];
 initial[12] = xor(initial[12], ['countLow', 'countHigh']);
@@ -30,14 +54,19 @@ initial[14] = xor(initial[14], ['finalMask', 'finalMask']);
 
 export const source: string = `type CompressBlock = (block: number, countLow: number, countHigh: number, finalMask: number) => void;
 
-/** Returns what compresses the block that begins at 32-bit word \`block\` of \`memory\`. */
+/** Returns what compresses the block that begins at 32-bit word \`block\` of the input. */
 export function bindCompress(memory: ArrayBufferLike): CompressBlock {
-const words = new Int32Array(memory);
-const schedule = new Uint8Array([${schedule}]);
+const allWords = new Int32Array(memory);
+const allHighs = allWords.subarray(1);
+const wholeSchedule = new Uint8Array([${schedule}]);
 return (block, countLow, countHigh, finalMask) => {
+// An interpreter reads locals faster than captured variables.
+const words = allWords, highs = allHighs, schedule = wholeSchedule;
+// This changes nothing, but shows V8 that no index is out of bounds.
+block &= ${(INPUT_BYTES - BLOCK_BYTES) / 4};
 ${v.map((word, index) => declare(word, initial[index])).join('\n')}
 ${declare(temporary)}
-for (let step = 0, low = 0; step < ${schedule.length}; ) {
+for (let step = 0, at = 0, tops = 0; step < ${schedule.length}; step += 16) {
 ${round.join('\n')}
 }
 ${state.map((word, index) => assign(word, xor(word, v[index], v[index + 8]))).join('\n')}

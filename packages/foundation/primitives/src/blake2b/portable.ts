@@ -1,4 +1,4 @@
-import { BLOCK_BYTES, INPUT, MEMORY_BYTES } from '../block-hash/layout.ts';
+import { BLOCK_BYTES, MEMORY_BYTES } from '../block-hash/layout.ts';
 import { createScratch, type Kernel } from '../kernel.ts';
 import { bindCompress } from './generated/compress.ts';
 import type { Exports } from './layout.ts';
@@ -13,7 +13,7 @@ export function createPortable(): Kernel<Exports> {
       do {
         const end = Math.min(block + BLOCK_BYTES, length);
         const count = (countLow >>> 0) + end;
-        compressBlock((INPUT + block) >> 2, count | 0, (countHigh + count / 2 ** 32) | 0, end < length ? 0 : -last | 0);
+        compressBlock(block >> 2, count | 0, (countHigh + count / 2 ** 32) | 0, end < length ? 0 : -last | 0);
         block = end;
       } while (block < length);
     },

@@ -8,6 +8,7 @@ import { SHA512 } from '../sha512/block-hash.ts';
 import { createSha512, sha512 } from '../sha512/index.ts';
 import { createHashState } from './driver.ts';
 import { BLOCK_BYTES, INPUT_BYTES, STATE } from './layout.ts';
+import { allocateSavedState, freeSavedState } from './saved-state.ts';
 
 const DATA = seededBytes(3 * INPUT_BYTES, 1);
 const KEY = seededBytes(32, 2);
@@ -144,14 +145,20 @@ describe.each(CASES)('$name', ({ hash, parameters, oneShot, create, reference })
     }
   });
 
-  test.each(['digest', 'wipe'])('forgets the input after %s', (method) => {
-    const [first, second] = [0, 1].map((from) => {
-      const state = create();
-      state.update(DATA.subarray(from, from + 200));
-      written(state[method]);
-      return written(state.digest);
-    });
-    expectSameBytes(first, second);
+  test.each(['digest', 'wipe'])('wipes its memory on %s, and never touches it again', (method) => {
+    const memory = allocateSavedState();
+    freeSavedState(memory);
+    const ended = create();
+    ended.update(DATA.subarray(0, 200));
+    expect(memory.some(Boolean)).toBe(true);
+    written(ended[method]);
+    expect(memory.some(Boolean)).toBe(false);
+
+    const heir = create();
+    ended.wipe();
+    expect(() => ended.update(KEY)).toThrow(TypeError);
+    expect(() => written(ended.digest)).toThrow(TypeError);
+    expectSameBytes(digestOf(heir, [KEY]), reference(KEY));
   });
 });
 

@@ -2,14 +2,19 @@
 import type { HashState } from '@saltworks/core/internal';
 import { type ClaimedKernel, copyBytes, type Kernel } from '../kernel.ts';
 import { BLOCK_BYTES, INPUT, INPUT_BYTES, PADDING_BYTES, STATE, STATE_BYTES } from './layout.ts';
-import { allocateSavedState } from './saved-state.ts';
+import { allocateSavedState, freeSavedState } from './saved-state.ts';
 
 export type { HashState };
 
 export interface BlockHash<Exports, Parameters = undefined> {
   claimKernel(): ClaimedKernel<Exports>;
-  /** Writes the constants and the initial state. Returns how many bytes of input it has put first: at most a block. */
-  start(bytes: Uint8Array, digestLength: number, parameters?: Parameters): number;
+  /** The part of the kernel's memory that a state saves between calls. The first state makes this view. */
+  live?: Uint8Array;
+  /**
+   * Writes the constants and the initial state. Returns how many bytes of input it has put first: at most a block,
+   * which must be zeros beforehand.
+   */
+  start(kernel: Kernel<Exports>, digestLength: number, parameters?: Parameters): number;
   /** Compresses `length` bytes at `INPUT`, which follow `count` others. Unless `last`, they are one or more blocks. */
   compress(kernel: Kernel<Exports>, length: number, count: number, last: boolean): void;
 }
@@ -60,7 +65,7 @@ export function hashParts<Exports, Parameters>(
   let length = 0;
   for (let index = 0; index < parts.length; index++) length += parts[index].length;
   try {
-    absorb(hash, kernel, 0, hash.start(kernel.bytes, out.length, parameters), parts, true);
+    absorb(hash, kernel, 0, hash.start(kernel, out.length, parameters), parts, true);
     copyBytes(out, 0, kernel.bytes, STATE, out.length);
   } finally {
     releaseAfter(kernel, length);
@@ -73,33 +78,34 @@ export function createHashState<Exports, Parameters>(
   parameters?: Parameters,
 ): HashState {
   const kernel = hash.claimKernel();
+  hash.live ??= kernel.bytes.subarray(STATE, INPUT + BLOCK_BYTES);
+  const { live } = hash;
   /** The chaining value, then a block that begins with the `pending` bytes. */
-  const saved = allocateSavedState();
-  const save = () => copyBytes(saved, 0, kernel.bytes, STATE, saved.length);
-  const wipe = () => void saved.fill(0);
+  let saved: Uint8Array | undefined = allocateSavedState();
   let count = 0;
   let pending: number;
   try {
-    pending = hash.start(kernel.bytes, digestLength, parameters);
-    save();
+    pending = hash.start(kernel, digestLength, parameters);
+    saved.set(live);
   } finally {
     releaseAfter(kernel, 0);
   }
 
   return {
     update(bytes) {
+      const own = saved as Uint8Array;
       const length = pending + bytes.length;
       if (length <= BLOCK_BYTES) {
-        saved.set(bytes, STATE_BYTES + pending);
+        own.set(bytes, STATE_BYTES + pending);
         pending = length;
         return;
       }
       hash.claimKernel();
       try {
-        kernel.bytes.set(saved, STATE);
+        live.set(own);
         const held = absorb(hash, kernel, count, pending, [bytes], false);
         kernel.bytes.copyWithin(INPUT, held, held + BLOCK_BYTES);
-        save();
+        own.set(live);
         pending = ((length - 1) % BLOCK_BYTES) + 1;
         count += length - pending;
       } finally {
@@ -109,14 +115,16 @@ export function createHashState<Exports, Parameters>(
     digest(out) {
       hash.claimKernel();
       try {
-        kernel.bytes.set(saved, STATE);
+        live.set(saved as Uint8Array);
         hash.compress(kernel, pending, count, true);
         copyBytes(out, 0, kernel.bytes, STATE, out.length);
       } finally {
         releaseAfter(kernel, 0);
-        wipe();
+        saved = freeSavedState(saved);
       }
     },
-    wipe,
+    wipe() {
+      saved = freeSavedState(saved);
+    },
   };
 }

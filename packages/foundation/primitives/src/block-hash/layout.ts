@@ -10,5 +10,5 @@ export const INPUT_BYTES = 16384;
 export const BLOCK_BYTES = 128;
 /** How far past the end of the input a hash may write its padding. */
 export const PADDING_BYTES = 144;
-/** `INPUT + INPUT_BYTES + PADDING_BYTES`, as a literal so that bundlers can drop it. */
-export const MEMORY_BYTES = 17232;
+/** Past `INPUT + INPUT_BYTES + PADDING_BYTES`, and past the range that V8 infers for portable BLAKE2b's indices. */
+export const MEMORY_BYTES = 17408;

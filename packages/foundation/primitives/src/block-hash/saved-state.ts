@@ -1,18 +1,33 @@
 // Memory for the state of a hash between calls. An ArrayBuffer costs more to make than a short message does to hash, so
-// states share one. No part is handed out twice, and the buffer is collected with the last of its states.
+// states share one, which is collected with the last of them. Even a view is dear, so a few wiped ones are kept.
 import { BLOCK_BYTES, STATE_BYTES } from './layout.ts';
 
 const STATES_PER_BUFFER = 16;
+/** An HMAC needs two. */
+const MAX_SPARES = 2;
 
 let buffer: ArrayBuffer;
 let left = 0;
+const spares: Uint8Array[] = [];
+let zeros: Uint8Array | undefined;
 
 /** Zeroed room for the chaining value and one block. Its `buffer` holds other states, so it must never reach a caller. */
 export function allocateSavedState(): Uint8Array {
+  const spare = spares.pop();
+  if (spare) return spare;
   const length = STATE_BYTES + BLOCK_BYTES;
   if (left === 0) {
     buffer = new ArrayBuffer(STATES_PER_BUFFER * length);
     left = STATES_PER_BUFFER;
   }
   return new Uint8Array(buffer, --left * length, length);
+}
+
+/** Wipes `saved`, which may then become another state's. Its owner keeps the result instead, and so has nothing. */
+export function freeSavedState(saved: Uint8Array | undefined): undefined {
+  if (!saved) return;
+  // On V8 this is quicker than `fill`.
+  zeros ??= new Uint8Array(saved.length);
+  saved.set(zeros);
+  if (spares.length < MAX_SPARES) spares.push(saved);
 }

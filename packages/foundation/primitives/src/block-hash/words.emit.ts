@@ -19,6 +19,8 @@ export function xor(...words: Word[]): Word {
 export function rotateRight(word: Word, bits: number): Word {
   const half = (index: number) => word[(index + (bits >> 5)) % word.length];
   const shift = bits % 32;
+  // Doubling and adding is one instruction on x86.
+  if (shift === 31) return word.map((_, index) => `((${half(index)} >>> 31) + (${half(index + 1)} << 1) | 0)`);
   return word.map((_, index) =>
     shift ? `(${half(index)} >>> ${shift} | ${half(index + 1)} << ${32 - shift})` : half(index),
   );
@@ -38,22 +40,30 @@ export function declare(target: Word, value: Word = target.map(() => '0')): stri
   return `let ${target.map((half, index) => `${half} = ${value[index]}`).join(', ')};`;
 }
 
-/** What the sum of `lows` carries, given its low half in the variable `low`. Each form measures fastest at its size. */
-function carry(lows: string[]): string {
-  const [first, second] = lows;
-  if (lows.length === 2) return `(${first} & ${second} | (${first} | ${second}) & ~low) >>> 31`;
-  const sum = (shift: number) => lows.map((low) => `(${low} >>> ${shift})`).join(' + ');
-  // The top 24 bits add up to carry * 2^24 + (low >>> 8) - e, where e <= 2 is what the bottom bytes carried.
-  if (lows.length === 3) return `${sum(8)} - (low >>> 8) + 2 >> 24`;
-  // Exact: the sum is far below 2^53.
-  return `(${sum(0)}) * ${2 ** -32} | 0`;
+/** Sets `target` to the sum of itself and `term`. The top bit of the low halves' average is their carry. */
+export function increase([low, high]: Word, [termLow, termHigh]: Word): string {
+  const carry = `(${low} & ${termLow}) + ((${low} ^ ${termLow}) >>> 1) >>> 31`;
+  return `${high ? `${high} = ${high} + ${termHigh} + (${carry}) | 0;\n` : ''}${low} = ${low} + ${termLow} | 0;`;
 }
 
-/** Sets `target`, which may be a term, to the sum. It reads each low half again, and needs a variable named `low`. */
-export function assignSum(target: Word, ...terms: Word[]): string {
-  const [lows, highs] = target.map((_, half) => terms.map((term) => term[half]));
-  if (!highs) return `${target[0]} = ${lows.join(' + ')} | 0;`;
-  return `low = ${lows.join(' + ')} | 0;
-${target[1]} = ${highs.join(' + ')} + (${carry(lows)}) | 0;
-${target[0]} = low;`;
+/** The sum of the top 24 bits of the low halves, from which {@link assignSum} tells what they carry. */
+export function topsOf(...terms: Word[]): string {
+  return terms.map(([low]) => `(${low} >>> 8)`).join(' + ');
+}
+
+/** Adds each half by itself, and so drops the carry. */
+export function sumOfHalves(...terms: Word[]): Word {
+  return bitwise((...halves) => `${halves.join(' + ')} | 0`, ...terms);
+}
+
+/**
+ * Sets `target`, which may be a term, to the sum. Wide words need a variable named `tops`. It comes to
+ * carry * 2^24 + (low >>> 8) - e, where e is the little that the bottom bytes carried, and a signed shift drops e.
+ */
+export function assignSum(target: Word, terms: Word[], tops: string = topsOf(...terms)): string {
+  const [low, high] = target.map((_, half) => terms.map((term) => term[half]).join(' + '));
+  if (!high) return `${target[0]} = ${low} | 0;`;
+  return `tops = ${tops};
+${target[0]} = ${low} | 0;
+${target[1]} = ${high} - ((${target[0]} >>> 8) - tops >> 24) | 0;`;
 }

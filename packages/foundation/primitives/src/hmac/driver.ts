@@ -1,6 +1,7 @@
 // HMAC (RFC 2104) over either SHA-2 function. Each hash exports its own, so that neither brings in the other's kernel.
 import { absorb, createHashState, type HashState, hashParts, releaseAfter } from '../block-hash/driver.ts';
 import { INPUT, STATE } from '../block-hash/layout.ts';
+import { allocateSavedState, freeSavedState } from '../block-hash/saved-state.ts';
 import { copyBytes } from '../kernel.ts';
 import type { Sha2 } from '../sha2/block-hash.ts';
 
@@ -15,11 +16,6 @@ function shorten(hash: Sha2, key: Uint8Array): Uint8Array {
   return digest;
 }
 
-function writeKeyBlock(hash: Sha2, target: Uint8Array, at: number, shortKey: Uint8Array, pad: number): void {
-  target.fill(pad, at, at + hash.blockBytes);
-  for (let index = 0; index < shortKey.length; index++) target[at + index] = shortKey[index] ^ pad;
-}
-
 export function hmac(hash: Sha2, out: Uint8Array, parts: readonly Uint8Array[], key: Uint8Array): void {
   const { blockBytes } = hash;
   const digestBytes = blockBytes / 2;
@@ -27,17 +23,14 @@ export function hmac(hash: Sha2, out: Uint8Array, parts: readonly Uint8Array[], 
   for (let index = 0; index < parts.length; index++) length += parts[index].length;
   const shortKey = shorten(hash, key);
   const kernel = hash.claimKernel();
-  const { bytes } = kernel;
   try {
-    hash.start(bytes, digestBytes);
-    writeKeyBlock(hash, bytes, INPUT, shortKey, INNER_PAD);
-    absorb(hash, kernel, 0, blockBytes, parts, true);
+    absorb(hash, kernel, 0, hash.start(kernel, digestBytes, { key: shortKey, mask: INNER_PAD }), parts, true);
 
-    bytes.copyWithin(INPUT + blockBytes, STATE, STATE + digestBytes);
-    hash.start(bytes, digestBytes);
-    writeKeyBlock(hash, bytes, INPUT, shortKey, OUTER_PAD);
+    kernel.bytes.copyWithin(INPUT + blockBytes, STATE, STATE + digestBytes);
+    kernel.wipe(INPUT, INPUT + blockBytes);
+    hash.start(kernel, digestBytes, { key: shortKey, mask: OUTER_PAD });
     hash.compress(kernel, blockBytes + digestBytes, 0, true);
-    copyBytes(out, 0, bytes, STATE, out.length);
+    copyBytes(out, 0, kernel.bytes, STATE, out.length);
   } finally {
     releaseAfter(kernel, length);
     if (shortKey !== key) shortKey.fill(0);
@@ -46,26 +39,26 @@ export function hmac(hash: Sha2, out: Uint8Array, parts: readonly Uint8Array[], 
 
 export function createHmac(hash: Sha2, key: Uint8Array): HashState {
   const shortKey = shorten(hash, key);
-  const keyBlock = new Uint8Array(hash.blockBytes);
-  const innerDigest = new Uint8Array(hash.blockBytes / 2);
-  const inner = createHashState(hash, innerDigest.length);
-  writeKeyBlock(hash, keyBlock, 0, shortKey, INNER_PAD);
-  inner.update(keyBlock);
-  writeKeyBlock(hash, keyBlock, 0, shortKey, OUTER_PAD);
+  const digestBytes = hash.blockBytes / 2;
+  const inner = createHashState(hash, digestBytes, { key: shortKey, mask: INNER_PAD });
+  let memory: Uint8Array | undefined = allocateSavedState();
+  const paddedKey = memory.subarray(0, hash.blockBytes);
+  paddedKey.set(shortKey);
   if (shortKey !== key) shortKey.fill(0);
 
   function wipe(): void {
     inner.wipe();
-    keyBlock.fill(0);
-    innerDigest.fill(0);
+    memory = freeSavedState(memory);
   }
   return {
     update: inner.update,
     digest(out) {
+      const innerDigest = new Uint8Array(digestBytes);
       try {
         inner.digest(innerDigest);
-        hashParts(hash, out, [keyBlock, innerDigest]);
+        hashParts(hash, out, [innerDigest], { key: paddedKey, mask: OUTER_PAD });
       } finally {
+        innerDigest.fill(0);
         wipe();
       }
     },

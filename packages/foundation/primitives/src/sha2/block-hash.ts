@@ -5,8 +5,14 @@ import { type Kernel, lazyKernel } from '../kernel.ts';
 import type { Exports } from './layout.ts';
 import { type BindCompress, createPortable } from './portable.ts';
 
+/** The block that each hash of an HMAC begins with: a key of at most a block, padded with zeros, xor `mask`. */
+export interface KeyBlock {
+  readonly key: Uint8Array;
+  readonly mask: number;
+}
+
 /** A digest is half a block. */
-export interface Sha2 extends BlockHash<Exports> {
+export interface Sha2 extends BlockHash<Exports, KeyBlock> {
   readonly blockBytes: number;
 }
 
@@ -26,9 +32,12 @@ export function defineSha2(blockBytes: number, preset: Uint8Array, wasm: WasmSou
   return {
     blockBytes,
     claimKernel: lazyKernel(wasm, () => createPortable(blockBytes, bindCompress), MEMORY_BYTES, STATE),
-    start(bytes) {
-      bytes.set(preset);
-      return 0;
+    start(kernel, _, keyBlock) {
+      kernel.bytes.set(preset);
+      if (!keyBlock) return 0;
+      kernel.bytes.set(keyBlock.key, INPUT);
+      kernel.maskBlock(keyBlock.mask);
+      return blockBytes;
     },
     compress(kernel, length, count, last) {
       kernel.compress(last ? pad(kernel, blockBytes, length, count + length) : length);

@@ -43,15 +43,25 @@ export function sha2Kernel({ wordBits, rounds, bigSigma, smallSigma }: Variant):
     }
   });
 
-  const big = (which: number, value: Value<'i64'>) =>
-    word.xor(...bigSigma[which].map((bits) => word.rotr(value, bits)));
+  /** Nested, the three rotations need one register, and fewer words spill. */
+  function big(which: number, value: Value<'i64'>): Value<'i64'> {
+    const [first, second, third] = bigSigma[which];
+    return word.rotr(
+      word.xor(word.rotr(word.xor(word.rotr(value, third - second), value), second - first), value),
+      first,
+    );
+  }
   function small(which: number, words: V128): V128 {
     const [first, second, shift] = smallSigma[which];
     const value = local(words);
-    return v128.xor(
-      ...[first, second, shift].map((bits) => vector.shrU(value, bits)),
-      ...[first, second].map((bits) => vector.shl(value, wordBits - bits)),
-    );
+    const rotated = (bits: number) => v128.xor(vector.shrU(value, bits), vector.shl(value, wordBits - bits));
+    return v128.xor(rotated(first), vector.shrU(value, shift), rotated(second));
+  }
+  /** σ1 of two 32-bit lanes, left in lanes 0 and 2. A word that fills both halves of a wide lane rotates by a shift. */
+  function smallOfPair(words: V128, left: number, right: number): V128 {
+    const [first, second, shift] = smallSigma[1];
+    const doubled = local(i32x4.shuffle(words, words, [left, left, right, right]));
+    return v128.xor(i64x2.shrU(doubled, first), i64x2.shrU(doubled, second), i32x4.shrU(doubled, shift));
   }
   /** A vector's worth of the lanes of `left` and then `right`, from lane `first`. */
   const window = (left: V128, right: V128, first: number) =>
@@ -69,14 +79,22 @@ export function sha2Kernel({ wordBits, rounds, bigSigma, smallSigma }: Variant):
     const from = (index: number) => window(at(index), at(index + lanes), index % lanes);
     const partial = vector.add(from(0), small(0, from(1)), from(9));
     if (lanes === 2) return vector.add(partial, small(1, from(14)));
-    // Word t needs word t - 2, so four lanes take two steps. σ1 keeps the idle lanes zero.
-    const half = local(vector.add(partial, small(1, window(at(14), v128.zero, 2))));
-    return vector.add(half, small(1, window(v128.zero, half, 2)));
+    // Word t needs word t - 2, so four lanes take two steps.
+    const sums = local(partial);
+    const pair = (first: number) => i32x4.shuffle(sums, sums, [first, first, first + 1, first + 1]);
+    const early = local(vector.add(pair(0), smallOfPair(at(14), 2, 3)));
+    return i32x4.shuffle(early, vector.add(pair(2), smallOfPair(early, 0, 2)), [0, 2, 4, 6]);
   }
 
   return defineKernel<Exports>({
     memoryBytes: MEMORY_BYTES,
     exports: {
+      maskBlock(byte) {
+        for (let address = INPUT; address < INPUT + blockBytes; address += 16) {
+          v128.store(0, v128.xor(v128.load(0, address), i8x16.splat(byte)), address);
+        }
+      },
+
       compress(length) {
         swapState();
         const block = local(i32.const(0));

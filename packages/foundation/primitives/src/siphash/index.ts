@@ -1,22 +1,17 @@
 // SipHash-2-4, with its 64-bit and its 128-bit output.
 import { copyBytes, type Kernel, lazyKernel } from '../kernel.ts';
 import { wasm } from './generated/kernel.ts';
-import { type Exports, MEMORY_BYTES, MESSAGE, MESSAGE_BYTES, STATE, WORD_BYTES, ZEROS } from './layout.ts';
+import { type Exports, MEMORY_BYTES, MESSAGE, MESSAGE_BYTES, OUTPUT, STATE, WORD_BYTES, ZEROS } from './layout.ts';
 import { createPortable } from './portable.ts';
 
 const claimKernel = /* @__PURE__ */ lazyKernel(wasm, createPortable, MEMORY_BYTES);
-
-/** Read as four big-endian words. */
-const INITIAL_STATE = 'somepseudorandomlygeneratedbytes';
 
 /** Xors `mark` into the state at `address`, and writes one word of output to `out` at `at`. */
 function squeeze({ bytes, absorb }: Kernel<Exports>, address: number, mark: number, out: Uint8Array, at: number): void {
   bytes[address] ^= mark;
   // Absorbing two zero words is the same as the four final rounds.
   absorb(ZEROS, ZEROS + 2 * WORD_BYTES);
-  for (let from = STATE; from < STATE + WORD_BYTES; from++) {
-    out[at++] = bytes[from] ^ bytes[from + 8] ^ bytes[from + 16] ^ bytes[from + 24];
-  }
+  copyBytes(out, at, bytes, OUTPUT, WORD_BYTES);
 }
 
 /** Hashes `message` under a 16-byte key. The length of `out`, 8 or 16, chooses the function. */
@@ -26,9 +21,8 @@ export function siphash(out: Uint8Array, message: Uint8Array, key: Uint8Array): 
   const { length } = message;
   const wide = out.length > WORD_BYTES;
   try {
-    for (let index = 0; index < 32; index++) {
-      bytes[STATE + index] = key[index & 15] ^ INITIAL_STATE.charCodeAt(index ^ 7);
-    }
+    bytes.set(key, MESSAGE);
+    kernel.start();
     if (wide) bytes[STATE + 8] ^= 0xee;
 
     let done = 0;
@@ -47,6 +41,6 @@ export function siphash(out: Uint8Array, message: Uint8Array, key: Uint8Array): 
     squeeze(kernel, STATE + 16, wide ? 0xee : 0xff, out, 0);
     if (wide) squeeze(kernel, STATE + 8, 0xdd, out, WORD_BYTES);
   } finally {
-    kernel.release(MESSAGE + Math.min(length + WORD_BYTES, MESSAGE_BYTES));
+    kernel.release(MESSAGE + Math.min(length + key.length, MESSAGE_BYTES));
   }
 }

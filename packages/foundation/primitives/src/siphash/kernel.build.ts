@@ -1,10 +1,17 @@
-import { defineKernel, doWhile, i32, i64, type KernelDefinition, local } from '@saltworks/wasm-builder';
-import { type Exports, MEMORY_BYTES, STATE, WORD_BYTES } from './layout.ts';
+import { defineKernel, doWhile, i32, i64, type KernelDefinition, local, v128 } from '@saltworks/wasm-builder';
+import { type Exports, INITIAL_STATE, MEMORY_BYTES, MESSAGE, OUTPUT, STATE, WORD_BYTES } from './layout.ts';
 import { STEPS } from './round.emit.ts';
 
 export const kernel: KernelDefinition = defineKernel<Exports>({
   memoryBytes: MEMORY_BYTES,
   exports: {
+    start() {
+      for (const at of [0, 16]) {
+        const constant = Array.from({ length: 16 }, (_, index) => INITIAL_STATE.charCodeAt((at + index) ^ 7));
+        v128.store(0, v128.xor(v128.load(MESSAGE), v128.const(constant)), STATE + at);
+      }
+    },
+
     absorb(from, to) {
       const v = [0, 1, 2, 3].map((index) => local(i64.load(0, STATE + WORD_BYTES * index)));
       doWhile(
@@ -21,6 +28,7 @@ export const kernel: KernelDefinition = defineKernel<Exports>({
         },
         i32.ltU(from, to),
       );
+      i64.store(OUTPUT, i64.xor(...v));
       v.forEach((word, index) => {
         i64.store(0, word, STATE + WORD_BYTES * index);
       });
