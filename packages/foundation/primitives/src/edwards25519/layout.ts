@@ -52,6 +52,6 @@ export interface Operations<Word> extends Omit<Field<Word>, 'repeat'> {
 }
 
 export interface Exports extends Operations<number> {
-  /** Copies the first `length` bytes of the addend of `multiple`, from 0 to 8, reading the whole row whichever it is. */
+  /** Copies the elements in the first `length` bytes of the addend of `multiple`, from 0 to 8, reading the whole row whichever it is. */
   lookUp(out: number, row: number, multiple: number, length: number): void;
 }

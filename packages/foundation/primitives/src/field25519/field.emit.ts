@@ -2,9 +2,11 @@
 // operations are inlined, because a call costs more than they do.
 import {
   defineFunction,
+  doWhile,
   type I32,
   type I64,
   i32,
+  i32x4,
   i64,
   i64x2,
   local,
@@ -85,7 +87,7 @@ const square = defineFunction((out, element) => {
   storeProduct(out, (i, j) => [i64.mul(i === j ? a[i] : doubled[i], a[j])]);
 });
 
-/** `factor` may be negative too. */
+/** Here `factor` may also be negative, down to -2^17. */
 const mulSmall = defineFunction((out, element, factor) => {
   const a = load(element);
   storeReduced(out, (index) => [i64.mul(a[index], i64.extendS(factor))]);
@@ -93,36 +95,60 @@ const mulSmall = defineFunction((out, element, factor) => {
 
 const reduce = (out: Address, element: Address) => mulSmall(out, element, 1);
 
+interface Vectors {
+  load(element: Address): V128;
+  store(element: Address, vector: V128): void;
+}
+
+/** Runs `body` on each pair of limbs. As a loop it is smaller than a function and its calls, and engines unroll it. */
+function eachVector(body: (vectors: Vectors) => void): void {
+  const offset = local(i32.const(0));
+  const place = (element: Address): [I32, number] =>
+    typeof element === 'number' ? [offset, element] : [i32.add(element, offset), 0];
+  doWhile(
+    () => {
+      body({
+        load: (element) => local(v128.load(...place(element))),
+        store(element, vector) {
+          const [address, displacement] = place(element);
+          v128.store(address, vector, displacement);
+        },
+      });
+      offset.set(i32.add(offset, 16));
+    },
+    i32.ltU(offset, 16 * vectorOffsets.length),
+  );
+}
+
 function limbwise(operation: (a: V128, b: V128) => V128) {
-  return defineFunction((out, a, b) => {
-    for (const offset of vectorOffsets) v128.store(out, operation(v128.load(a, offset), v128.load(b, offset)), offset);
+  return (out: Address, a: Address, b: Address) =>
+    eachVector(({ load, store }) => store(out, operation(load(a), load(b))));
+}
+
+function addSub(sum: Address, difference: Address, left: Address, right: Address): void {
+  eachVector(({ load, store }) => {
+    const [a, b] = [left, right].map(load);
+    store(sum, i64x2.add(a, b));
+    store(difference, i64x2.sub(a, b));
   });
 }
 
-const addSub = defineFunction((sum, difference, left, right) => {
-  for (const offset of vectorOffsets) {
-    const [a, b] = [left, right].map((element) => local(v128.load(element, offset)));
-    v128.store(sum, i64x2.add(a, b), offset);
-    v128.store(difference, i64x2.sub(a, b), offset);
-  }
-});
-
 const setSmall = defineFunction((out, value) => {
-  for (const offset of vectorOffsets) v128.store(out, v128.zero, offset);
+  eachVector((vectors) => vectors.store(out, v128.zero));
   store(out, 0, i64.extendU(value));
 });
 
 /** Gives `out` the limbs of `other` if `bit` is 1, and the reverse too if `both`. */
 function conditional(both: boolean) {
-  return defineFunction((out, other, bit) => {
-    const mask = local(i64x2.splat(i64.extendS(i32.sub(0, bit))));
-    for (const offset of vectorOffsets) {
-      const [a, b] = [out, other].map((element) => local(v128.load(element, offset)));
+  return (out: Address, other: Address, bit: Operand<'i32'>) => {
+    const mask = local(i32x4.splat(i32.sub(0, bit)));
+    eachVector(({ load, store }) => {
+      const [a, b] = [out, other].map(load);
       const difference = local(v128.and(v128.xor(a, b), mask));
-      v128.store(out, v128.xor(a, difference), offset);
-      if (both) v128.store(other, v128.xor(b, difference), offset);
-    }
-  });
+      store(out, v128.xor(a, difference));
+      if (both) store(other, v128.xor(b, difference));
+    });
+  };
 }
 
 const fromBytes = defineFunction((out, encoded) => {

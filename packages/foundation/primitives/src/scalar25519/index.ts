@@ -14,7 +14,7 @@ let result: Uint8Array | undefined;
 
 /** Reads the first 32 bytes of each number, or all of a `sum` that comes alone. A missing one is zero. */
 function compute(
-  operation: keyof Exports,
+  operation: (kernel: Exports) => void,
   out: Uint8Array,
   sum: Uint8Array | undefined,
   left?: Uint8Array,
@@ -26,7 +26,7 @@ function compute(
     if (sum) copyBytes(bytes, SUM, sum, 0, left ? SCALAR_BYTES : sum.length);
     if (left) copyBytes(bytes, LEFT, left, 0, SCALAR_BYTES);
     if (right) copyBytes(bytes, RIGHT, right, 0, SCALAR_BYTES);
-    kernel[operation]();
+    operation(kernel);
     result ??= bytes.subarray(SUM, SUM + SCALAR_BYTES);
     out.set(result);
   } finally {
@@ -36,27 +36,27 @@ function compute(
 
 /** Reduces `wide`, of up to 64 bytes. */
 export function reduce(out: Uint8Array, wide: Uint8Array): void {
-  compute('reduce', out, wide);
+  compute((kernel) => kernel.reduce(), out, wide);
 }
 
 /** out = a + b, which wraps at 2^256 before it is reduced, as in libsodium. */
 export function add(out: Uint8Array, a: Uint8Array, b: Uint8Array): void {
-  compute('add', out, a, b);
+  compute((kernel) => kernel.add(), out, a, b);
 }
 
 /** out = a - b. */
 export function subtract(out: Uint8Array, a: Uint8Array, b: Uint8Array): void {
-  compute('subtract', out, a, b);
+  compute((kernel) => kernel.subtract(), out, a, b);
 }
 
 /** out = a * b + c. */
 export function mulAdd(out: Uint8Array, a: Uint8Array, b: Uint8Array, c?: Uint8Array): void {
-  compute('mulAdd', out, c, a, b);
+  compute((kernel) => kernel.mulAdd(), out, c, a, b);
 }
 
 /** out = 1 / `scalar`, or 0 for a multiple of L. */
 export function invert(out: Uint8Array, scalar: Uint8Array): void {
-  compute('invert', out, undefined, scalar);
+  compute((kernel) => kernel.invert(), out, undefined, scalar);
 }
 
 /** Whether the 32 bytes are below L. */
