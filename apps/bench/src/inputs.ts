@@ -1,6 +1,6 @@
 // Inputs for the rows: the same on every run, and the same arrays for every contender.
 export const KIB = 1024;
-export const MIB = KIB * KIB;
+export const MIB: number = KIB * KIB;
 
 /** Arbitrary bytes, which differ from `seed` to `seed`. */
 export function sampleBytes(length: number, seed = 0): Uint8Array {
