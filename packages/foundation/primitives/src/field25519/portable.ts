@@ -14,10 +14,16 @@ export function createPortableField(bytes: Uint8Array): Field<number> {
   const scales = [1];
   for (let index = 0; index < LIMBS; index++) scales.push(scales[index] * (1 << width(index)));
 
-  const addTimes = (sign: number) => (out: number, a: number, b: number) => {
-    const end = (out >> 3) + LIMBS;
-    for (out >>= 3, a >>= 3, b >>= 3; out < end; ) limbs[out++] = limbs[a++] + sign * limbs[b++];
-  };
+  /** Writes a - sign * b, then a + sign * b, which is the one that stays if both go to one place. */
+  function addSub(sum: number, difference: number, a: number, b: number, sign = 1): void {
+    const end = (sum >> 3) + LIMBS;
+    for (sum >>= 3, difference >>= 3, a >>= 3, b >>= 3; sum < end; ) {
+      const left = limbs[a++];
+      const right = sign * limbs[b++];
+      limbs[difference++] = left - right;
+      limbs[sum++] = left + right;
+    }
+  }
 
   /** Gives `out` the limbs of `other` under the first mask, and the reverse under both. */
   function exchange(out: number, other: number, mask: number, reverseMask: number): void {
@@ -34,17 +40,9 @@ export function createPortableField(bytes: Uint8Array): Field<number> {
   return {
     ...products,
     reduce,
-    add: addTimes(1),
-    sub: addTimes(-1),
-    addSub(sum, difference, a, b) {
-      const end = (sum >> 3) + LIMBS;
-      for (sum >>= 3, difference >>= 3, a >>= 3, b >>= 3; sum < end; ) {
-        const left = limbs[a++];
-        const right = limbs[b++];
-        limbs[sum++] = left + right;
-        limbs[difference++] = left - right;
-      }
-    },
+    add: (out, a, b) => addSub(out, out, a, b),
+    sub: (out, a, b) => addSub(out, out, a, b, -1),
+    addSub,
     setSmall(out, value) {
       bytes.fill(0, out, out + ELEMENT_BYTES);
       limbs[out >> 3] = value;

@@ -63,7 +63,7 @@ function fillRows(): void {
 
 /**
  * Adds the high half of each byte of the scalar, multiplies by 16, and adds the low halves. A half is a digit from -8
- * to 8, by Booth's recoding: its top bit counts as -8, and the bit below it as 1. Below the scalar lie POINT's zeros.
+ * to 8, by Booth's recoding: its top bit counts as -8, and the bit below it as 1. The byte below the scalar is 0.
  */
 export function multiplyBase(): void {
   when(i32.eqz(i32.load(HAS_ROWS)), fillRows);

@@ -11,12 +11,10 @@ function multiplyInto(out: Uint8Array, scalar: Uint8Array, point?: Uint8Array): 
   const { bytes, multiply, multiplyBase, release } = claimKernel();
   try {
     bytes.set(scalar, SCALAR);
+    bytes.set(point ?? [9], POINT);
     bytes[SCALAR] &= 248;
     bytes[SCALAR + 31] = (bytes[SCALAR + 31] & 127) | 64;
-    if (point) {
-      bytes.set(point, POINT);
-      multiply();
-    } else multiplyBase();
+    (point ? multiply : multiplyBase)();
     let anyBits = 0;
     for (let index = 0; index < ENCODED_BYTES; index++) {
       out[index] = bytes[POINT + index];

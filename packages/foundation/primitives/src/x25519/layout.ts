@@ -23,6 +23,6 @@ export const SCRATCH_BYTES = 1424;
 export interface Exports {
   /** Multiplies POINT by SCALAR, which is already clamped. */
   multiply(): void;
-  /** The same for the base point. POINT must be zeros. */
+  /** The same when POINT is the base point, for which a back end may have a quicker way. */
   multiplyBase(): void;
 }
