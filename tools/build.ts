@@ -78,6 +78,9 @@ function forQuickStart(folder: string, name: string): Options {
 export function buildsOf(folder: string): Options[] {
   if (existsSync(join(folder, 'src/main.ts'))) return [programBuild('.')];
   const manifest = readManifest(folder);
-  const [library, ...flavored] = libraryBuilds(folder, flavorsOf(manifest));
+  const [library, ...flavored] = libraryBuilds(folder, flavorsOf(manifest), {
+    // Folds the kernels' many addresses into their uses, which bundlers and Hermes cannot do across files.
+    minifySyntax: manifest.name === '@saltworks/primitives',
+  });
   return [{ ...library, ...forQuickStart(folder, manifest.name) }, ...flavored];
 }

@@ -1,7 +1,8 @@
 // The portable inner loop: six signed limbs of 22 bits in doubles, so 2^132 wraps to 20.
 //
-// A limb of h is within 2^21 + 2^10, so one of h + block is within 2^23, and one of r is below 2^22. A column is then
-// within 6 * 20 * 2^45 < 2^52, and every value is an exact integer.
+// Where it can it takes two blocks at a step, h = (h + first) r^2 + second r, so that one round of carries serves both.
+// A limb of h or r^2 is within 2^21 + 2^10, and one of a block or of r is below 2^22. A column's weights add up to 101
+// at most, so it is within 101 (0.76 + 1) 2^44 < 2^52, and every value is an exact integer.
 const LIMBS = [0, 1, 2, 3, 4, 5];
 /** Adding and subtracting this rounds a double to an integer, with no call to `Math`. */
 const ROUND = 3 * 2 ** 51;
@@ -14,25 +15,42 @@ function blockLimb(index: number): string {
   return `(w${word} >>> ${shift}${rest}) & ${2 ** 22 - 1}`;
 }
 
-const column = (index: number): string =>
-  LIMBS.map((limb) => `a${limb} * ${limb > index ? `s${index - limb + 6}` : `r${index - limb}`}`).join(' + ');
+/** A column of the product of `a` and `factor`, where a limb that wraps is taken times 20. */
+const column = (index: number, factor: string): string =>
+  LIMBS.map(
+    (limb) => `a${limb} * ${limb > index ? `${factor}20_${index - limb + 6}` : `${factor}${index - limb}`}`,
+  ).join(' + ');
 
 const carry = (index: number): string =>
-  `c = h${index} * ${2 ** -22} + ${ROUND} - ${ROUND}; h${index} -= c * ${2 ** 22}; h${(index + 1) % 6} += ${index === 5 ? '20 * c' : 'c'};`;
+  `c = h${index} / ${2 ** 22} + ${ROUND} - ${ROUND}; h${index} -= c * ${2 ** 22}; h${(index + 1) % 6} += ${index === 5 ? '20 * c' : 'c'};`;
 
 const each = (line: (index: number) => string, indices = LIMBS): string => indices.map(line).join('\n');
 
+const loadFactor = (factor: string, first: number): string => `
+${each((i) => `const ${factor}${i} = limbs[${first + i}];`)}
+${each((i) => `const ${factor}20_${i} = 20 * ${factor}${i};`, LIMBS.slice(1))}`;
+
+const loadBlock = `
+${each((i) => `w${i} = words[at++];`, [0, 1, 2, 3])}
+${each((i) => `a${i} = ${blockLimb(i)};`)}`;
+
 export const source: string = `
-/** h = (h + block) r for each block of words. The limbs are r, then h. */
-export function absorbBlocks(limbs: Float64Array, words: Int32Array, from: number, to: number, topBit: number): void {
-${each((i) => `const r${i} = +limbs[${i}];`)}
-${each((i) => `const s${i} = 20 * r${i};`, LIMBS.slice(1))}
-${each((i) => `let h${i} = +limbs[${6 + i}];`)}
-for (let at = from; at < to; at += 4) {
-${each((i) => `const w${i} = words[at + ${i}];`, [0, 1, 2, 3])}
-${each((i) => `const a${i} = h${i} + (${blockLimb(i)});`)}
-${each((i) => `h${i} = ${column(i)};`)}
-let c: number;
+/** h = (h + block) r for each block of words. The limbs are r, then h, then r^2. */
+export function absorbBlocks(limbs: Float64Array, words: Int32Array, at: number, to: number, topBit: number): void {
+${loadFactor('r', 0)}
+${loadFactor('square', 12)}
+${each((i) => `let h${i} = limbs[${6 + i}];`)}
+while (at < to) {
+let w0, w1, w2, w3, a0, a1, a2, a3, a4, a5, c: number;
+${loadBlock}
+${each((i) => `a${i} += h${i};`)}
+if (at < to) {
+${each((i) => `h${i} = ${column(i, 'square')};`)}
+${loadBlock}
+} else {
+${LIMBS.map((i) => `h${i} = `).join('')}0;
+}
+${each((i) => `h${i} += ${column(i, 'r')};`)}
 ${each(carry, [0, 3, 1, 4, 2, 5, 3, 0])}
 }
 ${each((i) => `limbs[${6 + i}] = h${i};`)}

@@ -7,12 +7,12 @@ export const MAC_KEY = 0;
 export const MAC_BLOCK = 32;
 /** One byte: how much of that block has come. */
 export const MAC_GATHERED = 63;
-/** r and the accumulator, in whatever limbs the back end uses. */
+/** r, the accumulator and the like, in whatever limbs the back end uses. */
 export const MAC_LIMBS = 64;
-export const MAC_END = 160;
+export const MAC_END = 208;
 
 /** Where the message passes through the stand-alone kernel. */
-export const MESSAGE = 192;
+export const MESSAGE = 256;
 export const MESSAGE_BYTES = 16384;
 
 export interface Poly1305Exports {

@@ -7,8 +7,8 @@ const LIMB_MASK = 0x3fffff;
 /** Poly1305 over the given memory, which a cipher may share. */
 export function createPortableMac({ bytes }: Scratch): Poly1305Exports {
   const words = new Int32Array(bytes.buffer);
-  /** Six limbs of r, then six of h. */
-  const limbs = new Float64Array(bytes.buffer, MAC_LIMBS, 12);
+  /** Six limbs of r, six of h, and six of r^2. */
+  const limbs = new Float64Array(bytes.buffer, MAC_LIMBS, 18);
 
   function absorbGathered(topBit: number): void {
     absorbBlocks(limbs, words, MAC_BLOCK >> 2, (MAC_BLOCK + BLOCK_BYTES) >> 2, topBit);
@@ -34,7 +34,13 @@ export function createPortableMac({ bytes }: Scratch): Poly1305Exports {
       for (let index = 0; index < 6; index++) {
         const at = MAC_KEY + ((22 * index) >> 3);
         const bits = bytes[at] | (bytes[at + 1] << 8) | (bytes[at + 2] << 16) | (bytes[at + 3] << 24);
-        limbs[index] = (bits >>> ((22 * index) & 7)) & (index < 5 ? LIMB_MASK : LIMB_MASK >> 4);
+        limbs[index] = limbs[6 + index] = (bits >>> ((22 * index) & 7)) & (index < 5 ? LIMB_MASK : LIMB_MASK >> 4);
+      }
+      // With h = r, a block of zeros gives r^2.
+      absorbGathered(0);
+      for (let index = 6; index < 12; index++) {
+        limbs[6 + index] = limbs[index];
+        limbs[index] = 0;
       }
     },
 

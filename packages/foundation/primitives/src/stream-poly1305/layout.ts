@@ -2,12 +2,12 @@ import type { Poly1305Exports } from '../poly1305/layout.ts';
 import type { StreamExports } from '../stream/layout.ts';
 
 /** Never written, so that padding can be absorbed from here. */
-export const ZEROS = 240;
+export const ZEROS = 288;
 /** Two of 64 bits. They follow the zeros, so that they are absorbed in one go with the padding before them. */
-export const LENGTHS = 256;
+export const LENGTHS = 304;
 /** Where associated data passes through. */
-export const ASSOCIATED_DATA = 272;
-export const ASSOCIATED_DATA_BYTES = 240;
+export const ASSOCIATED_DATA = 320;
+export const ASSOCIATED_DATA_BYTES = 192;
 
 export interface StreamPoly1305Exports extends StreamExports, Poly1305Exports {
   /**

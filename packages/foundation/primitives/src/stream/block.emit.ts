@@ -36,7 +36,7 @@ if (at < 0) {
 ${SUBKEY_WORDS.map((word, index) => `words[${KEY / 4 + index}] = ${x[design.matrix.indexOf(word)]};`).join('\n')}
 return;
 }
-${x.map((name, place) => `words[at + ${OUTPUT / 4 + place}] = words[at + ${INPUT / 4 + place}] ^ (${name} + ${state[place]});`).join('\n')}
+${x.map((name, place) => `words[at + ${OUTPUT / 4}] = words[at++ + ${INPUT / 4}] ^ (${name} + ${state[place]});`).join('\n')}
 if ((words[${counter}] = words[${counter}] + 1 | 0) === 0) words[${counter + 1}]++;
 }
 `;

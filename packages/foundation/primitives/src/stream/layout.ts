@@ -1,4 +1,4 @@
-// Salsa20 and ChaCha20 share this layout. It leaves bytes 0 to 160 and 240 to 512 to Poly1305.
+// Salsa20 and ChaCha20 share this layout. It leaves bytes 0 to 208 and 288 to 512 to Poly1305.
 
 export const BLOCK_BYTES = 64;
 /** The kernels make four blocks at a time, one in each SIMD lane. */
@@ -7,16 +7,16 @@ export const BATCH_BYTES = 256;
 export const WINDOW_BYTES = 16384;
 
 /** The 16 words of state: the constant, the key, then the nonce and counter in the cipher's own order. */
-export const STATE = 160;
-export const KEY = 176;
-export const POSITION = 208;
+export const STATE = 208;
+export const KEY = 224;
+export const POSITION = 256;
 export const INPUT = 512;
 export const OUTPUT: number = INPUT + WINDOW_BYTES;
 export const MEMORY_BYTES: number = OUTPUT + WINDOW_BYTES;
 
 /** Where each cipher keeps its 64-bit block counter. */
-export const SALSA20_COUNTER = 216;
-export const CHACHA20_COUNTER = 208;
+export const SALSA20_COUNTER = 264;
+export const CHACHA20_COUNTER = 256;
 
 export interface StreamExports {
   /** Replaces the key with HSalsa20 or HChaCha20 of the state. */
