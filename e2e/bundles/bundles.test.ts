@@ -14,7 +14,7 @@ const BUDGETS = [
     budget: 10,
     portable: 7,
   },
-  { name: 'sign', namespace: 'sign', imports: ['verify'], kernels: 2, budget: 18, portable: 12 },
+  { name: 'sign', namespace: 'sign', imports: ['verify'], kernels: 3, budget: 18, portable: 12 },
 ];
 
 const kilobytes = (script) => gzipSync(script).length / 1000;
