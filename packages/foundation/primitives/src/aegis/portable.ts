@@ -1,5 +1,6 @@
 // While `crypt` runs, each pair of blocks is eight planes, with its first block in the low nibbles.
 import { rounds, transpose } from '../aes/generated/bitsliced.ts';
+import { bindXorBlocks } from '../aes/xor-blocks.ts';
 import { createScratch, type Kernel } from '../kernel.ts';
 import { type AegisExports, INPUT, MEMORY_BYTES, STATE, WORK } from './layout.ts';
 
@@ -24,11 +25,7 @@ export function createPortable(pairs: number, stepBytes: number, keystream: Keys
 
   return {
     ...scratch,
-
-    xor(to: number, left: number, right: number): void {
-      for (let index = 0; index < 4; index++)
-        words[(to >> 2) + index] = words[(left >> 2) + index] ^ words[(right >> 2) + index];
-    },
+    xor: bindXorBlocks(words),
 
     crypt(from: number, to: number, decrypting: number): void {
       transposeState();

@@ -11,6 +11,7 @@ import {
   PAIR_BYTES,
   PREFIX,
   TWEAK,
+  ZEROS,
 } from './layout.ts';
 import { createPortable } from './portable.ts';
 
@@ -60,24 +61,25 @@ export const kiasu: Mode & TweakedMode = (direction, out, input, key, tweak?: Ui
   run(out, key, (kernel, bytes) => {
     // Two bytes go to the top of each column.
     for (let index = 0; tweak && index < tweak.length; index++) bytes[TWEAK + 2 * index - (index & 1)] = tweak[index];
-    kernel.expandKeys();
     bytes.set(input, BLOCKS);
-    kernel[direction]();
+    if (direction === 'encrypt') kernel.expandAndEncrypt();
+    else {
+      kernel.expandKeys();
+      kernel.decrypt();
+    }
     return BLOCKS;
   });
 
 /** One block of AES-XTS, with a 32-byte key and a 16-byte tweak. */
 export const xts: TweakedMode = (direction, out, input, key, tweak) =>
   run(out, key, (kernel, bytes) => {
-    kernel.expandKeys();
     bytes.set(tweak, SECOND_BLOCK);
-    kernel.encrypt();
-    for (let index = 0; index < BLOCK_BYTES; index++) {
-      bytes[ADDRESS + index] = bytes[SECOND_BLOCK + index];
-      bytes[BLOCKS + index] = bytes[SECOND_BLOCK + index] ^ input[index];
-    }
+    kernel.expandAndEncrypt();
+    bytes.set(input, ADDRESS);
+    kernel.xor(BLOCKS, ADDRESS, SECOND_BLOCK);
+    kernel.xor(ADDRESS, ZEROS, SECOND_BLOCK);
     kernel[direction]();
-    for (let index = 0; index < BLOCK_BYTES; index++) bytes[ADDRESS + index] ^= bytes[BLOCKS + index];
+    kernel.xor(ADDRESS, ADDRESS, BLOCKS);
     return ADDRESS;
   });
 
@@ -101,9 +103,8 @@ export const prefixPreserving: Mode = (direction, out, input, key) =>
     for (let bit = 8 * kept; bit < 8 * BLOCK_BYTES; bit++) {
       const at = ADDRESS + (bit >> 3);
       const shift = 7 - (bit & 7);
-      for (let index = 0; index < BLOCK_BYTES; index++) {
-        bytes[BLOCKS + index] = bytes[SECOND_BLOCK + index] = bytes[PREFIX + index];
-      }
+      kernel.xor(BLOCKS, ZEROS, PREFIX);
+      kernel.xor(SECOND_BLOCK, ZEROS, PREFIX);
       kernel.encrypt();
       const mask = (bytes[SECOND_BLOCK - 1] ^ bytes[SECOND_BLOCK + BLOCK_BYTES - 1]) & 1;
       let carry = ((bytes[at] >> shift) & 1) ^ (mask & decrypting);

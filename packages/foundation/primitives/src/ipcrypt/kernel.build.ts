@@ -6,6 +6,7 @@ import {
   type KernelDefinition,
   local,
   repeat,
+  type V128,
   v128,
 } from '@saltworks/wasm-builder';
 import {
@@ -21,30 +22,38 @@ import { type Aes128Exports, BLOCK_BYTES, BLOCKS, KEYS, MEMORY_BYTES, PAIR_BYTES
 const LANES = [0, BLOCK_BYTES];
 const LAST_KEYS = KEYS + ROUNDS * PAIR_BYTES;
 
-function expandKeys(): void {
+/** Stores the first pair of round keys, and returns what derives, stores and returns each next pair. */
+function startSchedule(): () => V128[] {
   const keys = LANES.map((lane) => local(v128.load(KEYS + lane)));
   const constant = local(i32.const(1));
-  // Each turn stores one pair and derives the next, so the last derives a pair that is dropped.
-  repeat(ROUNDS + 1, (turn) => {
-    for (const [index, key] of keys.entries()) {
-      v128.store(i32.mul(turn, PAIR_BYTES), v128.xor(key, v128.load(TWEAK)), KEYS + LANES[index]);
-      nextRoundKey(key, v128.xor(substitutedWord(key, [13, 14, 15, 12]), i32x4.splat(constant)));
-    }
+  const at = local(i32.const(KEYS));
+  const store = () =>
+    keys.map((key, index) => {
+      const tweaked = local(v128.xor(key, v128.load(TWEAK)));
+      v128.store(at, tweaked, LANES[index]);
+      return tweaked;
+    });
+  store();
+  return () => {
+    for (const key of keys) nextRoundKey(key, v128.xor(substitutedWord(key, [13, 14, 15, 12]), i32x4.splat(constant)));
     constant.set(i32.xor(i32.shl(constant, 1), i32.mul(i32.shrU(constant, 7), 0x11b)));
-  });
+    at.set(i32.add(at, PAIR_BYTES));
+    return store();
+  };
 }
 
-function encrypt(): void {
+/** `keysAfter` gives the pair of round keys that ends a round, counted from 0. */
+function encrypt(keysAfter: (turn: I32) => V128[]): void {
   const blocks = LANES.map((lane) => local(v128.xor(v128.load(BLOCKS + lane), v128.load(KEYS + lane))));
   repeat(ROUNDS - 1, (turn) => {
-    for (const [index, block] of blocks.entries()) {
-      block.set(round(block, v128.load(i32.mul(turn, PAIR_BYTES), KEYS + PAIR_BYTES + LANES[index])));
-    }
+    for (const [index, key] of keysAfter(turn).entries()) blocks[index].set(round(blocks[index], key));
   });
-  for (const [index, lane] of LANES.entries()) {
-    v128.store(BLOCKS + lane, lastRound(blocks[index], v128.load(LAST_KEYS + lane)));
+  for (const [index, key] of keysAfter(i32.const(ROUNDS - 1)).entries()) {
+    v128.store(BLOCKS + LANES[index], lastRound(blocks[index], key));
   }
 }
+
+const storedKeys = (turn: I32) => LANES.map((lane) => v128.load(i32.mul(turn, PAIR_BYTES), KEYS + PAIR_BYTES + lane));
 
 function decrypt(): void {
   const block = local(v128.xor(v128.load(BLOCKS), v128.load(LAST_KEYS)));
@@ -57,5 +66,11 @@ function decrypt(): void {
 
 export const kernel: KernelDefinition = defineKernel<Aes128Exports>({
   memoryBytes: MEMORY_BYTES,
-  exports: { expandKeys, encrypt, decrypt },
+  exports: {
+    xor: (to, left, right) => v128.store(to, v128.xor(v128.load(left), v128.load(right))),
+    expandKeys: () => repeat(ROUNDS, startSchedule()),
+    expandAndEncrypt: () => encrypt(startSchedule()),
+    encrypt: () => encrypt(storedKeys),
+    decrypt,
+  },
 });

@@ -13,11 +13,17 @@ export const PREFIX = 400;
 export const ADDRESS = 416;
 /** A pair that nothing writes to. */
 export const ZEROS = 432;
-export const MEMORY_BYTES = 464;
+/** A pair for the portable twin to work in. */
+export const WORK = 464;
+export const MEMORY_BYTES = 496;
 
 export interface Aes128Exports {
-  /** Call this once, after writing the keys and the tweak and before writing the blocks. */
+  /** Stores the XOR of two blocks. */
+  xor(to: number, left: number, right: number): void;
+  /** Call this once, after writing the keys and the tweak. */
   expandKeys(): void;
+  /** `expandKeys` and then `encrypt`. Each waits on its own last round, so Wasm does both in little more time than one. */
+  expandAndEncrypt(): void;
   /** Encrypts both blocks in place. */
   encrypt(): void;
   /** Decrypts the first block in place, and may spoil the second. */
