@@ -22,9 +22,9 @@ const stored = (address: number): Word => [`words[${address / 4}]`, `words[${add
 const xorRotate = (target: Word, other: Word, bits: number) =>
   `${assign(temporary, xor(target, other))}\n${assign(target, rotateRight(temporary, bits))}`;
 
-/** Where each word of the block is, in the order of reading, if the block is the first. */
+/** Where each word of the block is, in the order of reading. */
 const schedule = SCHEDULE.flatMap((order) =>
-  PAIRS.flatMap((pair) => [0, 1].flatMap((half) => pair.map((call) => INPUT / 4 + 2 * order[2 * call + half]))),
+  PAIRS.flatMap((pair) => [0, 1].flatMap((half) => pair.map((call) => 2 * order[2 * call + half]))),
 );
 
 function mixHalf(call: number, half: number): string {
@@ -32,7 +32,7 @@ function mixHalf(call: number, half: number): string {
   const [first, second] = ROTATIONS[half];
   const read = 4 * (call >> 1) + 2 * half + (call & 1);
   return [
-    assign(temporary, [`words[at = block + schedule[step + ${read}]]`, 'highs[at]']),
+    assign(temporary, [`words[at = block + schedule[step + ${read}]]`, 'words[at + 1]']),
     assignSum(a, [a, temporary, b]),
     xorRotate(d, a, first),
     increase(c, d),
@@ -42,8 +42,9 @@ function mixHalf(call: number, half: number): string {
 
 // The test always passes. It keeps V8 from interleaving more than a pair, for which it has too few registers.
 const round = PAIRS.map(
-  (pair) => `if (step < ${schedule.length}) {
+  (pair, index) => `if (step < ${schedule.length}) {
 ${[0, 1].flatMap((half) => pair.map((call) => mixHalf(call, half))).join('\n')}
+${index === PAIRS.length - 1 ? 'step += 16;' : ''}
 }`,
 );
 
@@ -57,16 +58,16 @@ export const source: string = `type CompressBlock = (block: number, countLow: nu
 /** Returns what compresses the block that begins at 32-bit word \`block\` of the input. */
 export function bindCompress(memory: ArrayBufferLike): CompressBlock {
 const allWords = new Int32Array(memory);
-const allHighs = allWords.subarray(1);
-const wholeSchedule = new Uint8Array([${schedule}]);
+// The zeros are never read. They cover the range that V8 infers for the index.
+const wholeSchedule = new Uint8Array([${schedule}${',0'.repeat(64)}]);
 return (block, countLow, countHigh, finalMask) => {
 // An interpreter reads locals faster than captured variables.
-const words = allWords, highs = allHighs, schedule = wholeSchedule;
-// This changes nothing, but shows V8 that no index is out of bounds.
-block &= ${(INPUT_BYTES - BLOCK_BYTES) / 4};
+const words = allWords, schedule = wholeSchedule;
+// The mask changes nothing, but shows V8 that no index is out of bounds.
+block = (block & ${(INPUT_BYTES - BLOCK_BYTES) / 4}) + ${INPUT / 4};
 ${v.map((word, index) => declare(word, initial[index])).join('\n')}
 ${declare(temporary)}
-for (let step = 0, at = 0, tops = 0; step < ${schedule.length}; step += 16) {
+for (let step = 0, at = 0, tops = 0; step < ${schedule.length}; ) {
 ${round.join('\n')}
 }
 ${state.map((word, index) => assign(word, xor(word, v[index], v[index + 8]))).join('\n')}
