@@ -1,5 +1,6 @@
 // Inversion in Wasm, by the constant-time GCD of Bernstein and Yang ("Fast constant-time gcd computation and modular
 // inversion", 2019), with delta starting at 1/2. Then 590 division steps bring g to 0 for any 0 <= g <= f < 2^256.
+// That bound is not the paper's, whose delta starts at 1: its proof is at https://github.com/sipa/safegcd-bounds.
 //
 // From f = p, g = a, d = 0 and e = 1, every batch of steps keeps f = da and g = ea modulo p. At the end f is 1 or -1,
 // so fd is the inverse. If a is 0, d stays 0.
