@@ -43,14 +43,8 @@ export function sha2Kernel({ wordBits, rounds, bigSigma, smallSigma }: Variant):
     }
   });
 
-  /** Nested, the three rotations need one register, and fewer words spill. */
-  function big(which: number, value: Value<'i64'>): Value<'i64'> {
-    const [first, second, third] = bigSigma[which];
-    return word.rotr(
-      word.xor(word.rotr(word.xor(word.rotr(value, third - second), value), second - first), value),
-      first,
-    );
-  }
+  const big = (which: number, value: Value<'i64'>) =>
+    word.xor(...bigSigma[which].map((bits) => word.rotr(value, bits)));
   function small(which: number, words: V128): V128 {
     const [first, second, shift] = smallSigma[which];
     const value = local(words);
