@@ -54,7 +54,14 @@ type Options<Out extends Uint8Array> = OutputOptions<Out> & AssociatedDataOption
 
 const NO_BYTES = /* @__PURE__ */ new Uint8Array(0);
 
-const OPTION_NAMES = { secretbox: ['out'], aead: ['out', 'associatedData'] } as const;
+const AEAD_OPTIONS = ['out', 'associatedData'] as const;
+
+function checkOptions<Out extends Uint8Array>(
+  cipher: AuthenticatedCipher,
+  options: Options<Out> | undefined,
+): Options<Out> {
+  return optionsArgument(options, cipher.style === 'aead' ? AEAD_OPTIONS : ['out']);
+}
 
 function outputOf<Out extends Uint8Array>({ out }: Options<Out>, length: number): Out {
   return (out === undefined ? allocate(length) : bytesArgument(out, 'out', length)) as Out;
@@ -94,7 +101,7 @@ function sealInto<Out extends Uint8Array>(
   headroom: number,
   detachedTag?: Uint8Array,
 ): Out {
-  const options = optionsArgument(uncheckedOptions, OPTION_NAMES[cipher.style]);
+  const options = checkOptions(cipher, uncheckedOptions);
   const givenData = options.associatedData;
   bytesArgument(nonce, 'nonce', cipher.nonceBytes);
   const keyBytes = secretArgument(key, 'key', cipher.keyBytes);
@@ -160,7 +167,7 @@ function openFrom<Out extends Uint8Array>(
   headroom: number,
   detachedTag?: Uint8Array,
 ): Out {
-  const options = optionsArgument(uncheckedOptions, OPTION_NAMES[cipher.style]);
+  const options = checkOptions(cipher, uncheckedOptions);
   const givenData = options.associatedData;
   bytesArgument(nonce, 'nonce', cipher.nonceBytes);
   const keyBytes = secretArgument(key, 'key', cipher.keyBytes);

@@ -20,17 +20,11 @@ export function createScratch(length: number): Scratch {
   return { bytes, wipe: (from, to) => void bytes.fill(0, from, from + ((to - from + 15) & -16)) };
 }
 
-function createWasm<Exports>(wasm: WasmSource): Kernel<Exports> | undefined {
-  const exports = instantiateWasm(wasm);
-  return (
-    exports && ({ ...exports, bytes: new Uint8Array((exports.memory as WebAssembly.Memory).buffer) } as Kernel<Exports>)
-  );
-}
-
 /** A kernel whose scratch is all zeros when it is claimed, for one operation. */
 export type ClaimedKernel<Exports> = Kernel<Exports> & {
   /** For whole words. Wasm memory is little-endian on every machine, so no wider typed array will do. */
   readonly view: DataView;
+  copyOut(target: Uint8Array, to: number, from: number, length: number): void;
   /** Ends the operation, in a `finally`: wipes the scratch, or as much of it as was used, up to the address `used`. */
   release(used?: number): void;
 };
@@ -52,8 +46,20 @@ export function lazyKernel<Exports>(
     dirty = false;
   }
   function create(): ClaimedKernel<Exports> {
-    const made = createWasm<Exports>(wasm) ?? createPortable();
-    return { ...made, view: new DataView(made.bytes.buffer), release };
+    const exports = instantiateWasm(wasm) as (Kernel<Exports> & { memory: WebAssembly.Memory }) | undefined;
+    const made = exports ?? createPortable();
+    const { buffer } = exports?.memory ?? made.bytes;
+    // Making a view costs more than a short copy does, so the last one at each address is kept.
+    const views = new Map<number, Uint8Array>();
+    function copyOut(target: Uint8Array, to: number, from: number, length: number): void {
+      let view = views.get(from);
+      if (view?.length !== length) {
+        view = new Uint8Array(buffer, from, length);
+        views.set(from, view);
+      }
+      target.set(view, to);
+    }
+    return { ...made, bytes: new Uint8Array(buffer), view: new DataView(buffer), copyOut, release };
   }
   return () => {
     kernel ??= create();
@@ -67,8 +73,8 @@ export function lazyKernel<Exports>(
 /** Up to this length, a loop beats making a view to copy from. */
 const SHORT_COPY_BYTES = 48;
 
-/** Copies `length` bytes between a kernel's memory and a caller's array, in either direction. */
-export function copyBytes(target: Uint8Array, to: number, source: Uint8Array, from: number, length: number): void {
+/** Copies `length` bytes of a caller's array into a kernel's memory. */
+export function copyIn(target: Uint8Array, to: number, source: Uint8Array, from: number, length: number): void {
   if (length === source.length) target.set(source, to);
   else if (length > SHORT_COPY_BYTES) target.set(new Uint8Array(source.buffer, source.byteOffset + from, length), to);
   else for (let index = 0; index < length; index++) target[to + index] = source[from + index];

@@ -1,6 +1,6 @@
 // AEGIS with 32-byte tags: draft-irtf-cfrg-aegis-aead.
 import type { AuthenticatedCipher } from '@saltworks/core/internal';
-import { type ClaimedKernel, copyBytes, tagMatches } from '../kernel.ts';
+import { type ClaimedKernel, copyIn, tagMatches } from '../kernel.ts';
 import {
   type AegisExports,
   BLOCK_BYTES,
@@ -68,13 +68,13 @@ export function aegis(variant: Variant, claimKernel: () => AegisKernel): Authent
     for (let done = 0; done < total; done += WINDOW_BYTES) {
       const length = Math.min(total - done, WINDOW_BYTES);
       const end = WINDOW + length;
-      copyBytes(bytes, WINDOW, input, from + done, length);
+      copyIn(bytes, WINDOW, input, from + done, length);
       for (let at = end; at % stepBytes > 0; at++) bytes[at] = 0;
       kernel.crypt(WINDOW, end, direction);
       // The state should absorb zeros as padding, but these decrypted to keystream. It went in by XOR, last of all.
       if (direction === DECRYPT)
         for (let at = end; at % stepBytes > 0; at++) bytes[STATE + (at % stepBytes)] ^= bytes[at];
-      if (out) copyBytes(out, to + done, bytes, WINDOW, length);
+      if (out) kernel.copyOut(out, to + done, WINDOW, length);
     }
   }
 
@@ -127,7 +127,7 @@ export function aegis(variant: Variant, claimKernel: () => AegisKernel): Authent
         start(kernel, nonce, key, associatedData);
         pass(kernel, ciphertext, at, message, 0, message.length, ENCRYPT);
         finish(kernel, associatedData.length, message.length);
-        copyBytes(tag, tagAt, kernel.bytes, STATE, TAG_BYTES);
+        kernel.copyOut(tag, tagAt, STATE, TAG_BYTES);
       } finally {
         release(kernel, associatedData.length, message.length);
       }

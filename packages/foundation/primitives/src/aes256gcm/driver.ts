@@ -1,6 +1,6 @@
 // GCM with a 96-bit nonce: SP 800-38D, section 7.
 import type { AuthenticatedCipher } from '@saltworks/core/internal';
-import { type ClaimedKernel, copyBytes, tagMatches } from '../kernel.ts';
+import { type ClaimedKernel, copyIn, tagMatches } from '../kernel.ts';
 import {
   BATCH_BYTES,
   BLOCK_BYTES,
@@ -38,11 +38,11 @@ function pass(
 ): void {
   for (let done = 0; done < total; done += WINDOW_BYTES) {
     const length = Math.min(total - done, WINDOW_BYTES);
-    copyBytes(kernel.bytes, WINDOW, input, from + done, length);
+    copyIn(kernel.bytes, WINDOW, input, from + done, length);
     if (hashed === 'input') absorbWindow(kernel, length);
     if (out) {
       kernel.xor(WINDOW, WINDOW + length, (FIRST_COUNTER + done / BLOCK_BYTES) | 0);
-      copyBytes(out, to + done, kernel.bytes, WINDOW, length);
+      kernel.copyOut(out, to + done, WINDOW, length);
     }
     if (hashed === 'output') absorbWindow(kernel, length);
   }
@@ -89,7 +89,7 @@ export function gcm(claimKernel: () => GcmKernel): AuthenticatedCipher {
         start(kernel, nonce, key, associatedData);
         pass(kernel, ciphertext, at, message, 0, message.length, 'output');
         finish(kernel, associatedData.length, message.length);
-        copyBytes(tag, tagAt, kernel.bytes, HASH, BLOCK_BYTES);
+        kernel.copyOut(tag, tagAt, HASH, BLOCK_BYTES);
       } finally {
         release(kernel, associatedData.length, message.length);
       }

@@ -6,9 +6,8 @@ import { BLAKE2B } from '../blake2b/block-hash.ts';
 import { blake2b, createBlake2b } from '../blake2b/index.ts';
 import { SHA512 } from '../sha512/block-hash.ts';
 import { createSha512, sha512 } from '../sha512/index.ts';
-import { createHashState } from './driver.ts';
+import { createHashState, savedStates } from './driver.ts';
 import { BLOCK_BYTES, INPUT_BYTES, STATE } from './layout.ts';
-import { allocateSavedState, freeSavedState } from './saved-state.ts';
 
 const DATA = seededBytes(3 * INPUT_BYTES, 1);
 const KEY = seededBytes(32, 2);
@@ -146,8 +145,8 @@ describe.each(CASES)('$name', ({ hash, parameters, oneShot, create, reference })
   });
 
   test.each(['digest', 'wipe'])('wipes its memory on %s, and never touches it again', (method) => {
-    const memory = allocateSavedState();
-    freeSavedState(memory);
+    const memory = savedStates.allocate();
+    savedStates.free(memory);
     const ended = create();
     ended.update(DATA.subarray(0, 200));
     expect(memory.some(Boolean)).toBe(true);

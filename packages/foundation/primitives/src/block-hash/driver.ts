@@ -1,8 +1,8 @@
 // Feeds input of any length to a hash's kernel, in one call or in many. Lengths are exact up to 2^53 bytes.
 import type { HashState } from '@saltworks/core/internal';
-import { type ClaimedKernel, copyBytes, type Kernel } from '../kernel.ts';
-import { BLOCK_BYTES, INPUT, INPUT_BYTES, PADDING_BYTES, STATE, STATE_BYTES } from './layout.ts';
-import { allocateSavedState, freeSavedState } from './saved-state.ts';
+import { type ClaimedKernel, copyIn, type Kernel } from '../kernel.ts';
+import { type StatePool, statePool } from '../saved-state.ts';
+import { BLOCK_BYTES, INPUT, INPUT_BYTES, PADDING_BYTES, SAVED_BYTES, STATE, STATE_BYTES } from './layout.ts';
 
 export type { HashState };
 
@@ -40,7 +40,7 @@ export function absorb<Exports, Parameters>(
         pending = 0;
       }
       const length = Math.min(part.length - from, INPUT_BYTES - pending);
-      copyBytes(kernel.bytes, INPUT + pending, part, from, length);
+      copyIn(kernel.bytes, INPUT + pending, part, from, length);
       from += length;
       pending += length;
     }
@@ -66,11 +66,13 @@ export function hashParts<Exports, Parameters>(
   for (let index = 0; index < parts.length; index++) length += parts[index].length;
   try {
     absorb(hash, kernel, 0, hash.start(kernel, out.length, parameters), parts, true);
-    copyBytes(out, 0, kernel.bytes, STATE, out.length);
+    kernel.copyOut(out, 0, STATE, out.length);
   } finally {
     releaseAfter(kernel, length);
   }
 }
+
+export const savedStates: StatePool = /* @__PURE__ */ statePool(SAVED_BYTES);
 
 export function createHashState<Exports, Parameters>(
   hash: BlockHash<Exports, Parameters>,
@@ -81,7 +83,7 @@ export function createHashState<Exports, Parameters>(
   hash.live ??= kernel.bytes.subarray(STATE, INPUT + BLOCK_BYTES);
   const { live } = hash;
   /** The chaining value, then a block that begins with the `pending` bytes. */
-  let saved: Uint8Array | undefined = allocateSavedState();
+  let saved: Uint8Array | undefined = savedStates.allocate();
   let count = 0;
   let pending: number;
   try {
@@ -117,14 +119,14 @@ export function createHashState<Exports, Parameters>(
       try {
         live.set(saved as Uint8Array);
         hash.compress(kernel, pending, count, true);
-        copyBytes(out, 0, kernel.bytes, STATE, out.length);
+        kernel.copyOut(out, 0, STATE, out.length);
       } finally {
         releaseAfter(kernel, 0);
-        saved = freeSavedState(saved);
+        saved = savedStates.free(saved);
       }
     },
     wipe() {
-      saved = freeSavedState(saved);
+      saved = savedStates.free(saved);
     },
   };
 }

@@ -17,8 +17,7 @@ import {
 import { createPortable } from './portable.ts';
 
 /** The field and the group law over one scratch memory, on whichever back end runs. */
-export interface Curve extends Exports, Field<number> {
-  readonly bytes: Uint8Array;
+export interface Curve extends Exports, Field<number>, Pick<ClaimedKernel<Exports>, 'bytes' | 'copyOut'> {
   /** The address of `length` zero bytes, which last until {@link withCurve} returns. There are 55 KiB, of which first use takes 30. */
   allocate(length: number): number;
 }

@@ -1,12 +1,12 @@
 // Encodings, predicates and roots of field elements, in constant time. A verdict is a bit, ready for `move` and `swap`.
 import { ENCODED_BYTES } from '../field25519/field.ts';
-import { copyBytes } from '../kernel.ts';
+import { copyIn } from '../kernel.ts';
 import { type Curve, newElement } from './curve.ts';
 import { ENCODED, SQRT_MINUS_ONE, WORK, ZERO } from './layout.ts';
 
 /** Reads the first 255 bits of `encoded`. */
 export function decodeElement(curve: Curve, out: number, encoded: Uint8Array): void {
-  copyBytes(curve.bytes, ENCODED, encoded, 0, ENCODED_BYTES);
+  copyIn(curve.bytes, ENCODED, encoded, 0, ENCODED_BYTES);
   curve.fromBytes(out, ENCODED);
 }
 
@@ -30,7 +30,7 @@ export function isEncodingOf(curve: Curve, encoded: Uint8Array, a: number): numb
 
 export function encodeElement(curve: Curve, out: Uint8Array, a: number): void {
   curve.toBytes(ENCODED, a);
-  copyBytes(out, 0, curve.bytes, ENCODED, ENCODED_BYTES);
+  curve.copyOut(out, 0, ENCODED, ENCODED_BYTES);
 }
 
 /** 1 if `a`, taken below p, is odd. */

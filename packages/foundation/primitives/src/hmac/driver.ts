@@ -1,8 +1,6 @@
 // HMAC (RFC 2104) over either SHA-2 function. Each hash exports its own, so that neither brings in the other's kernel.
-import { absorb, createHashState, type HashState, hashParts, releaseAfter } from '../block-hash/driver.ts';
+import { absorb, createHashState, type HashState, hashParts, releaseAfter, savedStates } from '../block-hash/driver.ts';
 import { INPUT, STATE } from '../block-hash/layout.ts';
-import { allocateSavedState, freeSavedState } from '../block-hash/saved-state.ts';
-import { copyBytes } from '../kernel.ts';
 import type { Sha2 } from '../sha2/block-hash.ts';
 
 const INNER_PAD = 0x36;
@@ -30,7 +28,7 @@ export function hmac(hash: Sha2, out: Uint8Array, parts: readonly Uint8Array[], 
     kernel.wipe(INPUT, INPUT + blockBytes);
     hash.start(kernel, digestBytes, { key: shortKey, mask: OUTER_PAD });
     hash.compress(kernel, blockBytes + digestBytes, 0, true);
-    copyBytes(out, 0, kernel.bytes, STATE, out.length);
+    kernel.copyOut(out, 0, STATE, out.length);
   } finally {
     releaseAfter(kernel, length);
     if (shortKey !== key) shortKey.fill(0);
@@ -41,14 +39,14 @@ export function createHmac(hash: Sha2, key: Uint8Array): HashState {
   const shortKey = shorten(hash, key);
   const digestBytes = hash.blockBytes / 2;
   const inner = createHashState(hash, digestBytes, { key: shortKey, mask: INNER_PAD });
-  let memory: Uint8Array | undefined = allocateSavedState();
+  let memory: Uint8Array | undefined = savedStates.allocate();
   const paddedKey = memory.subarray(0, hash.blockBytes);
   paddedKey.set(shortKey);
   if (shortKey !== key) shortKey.fill(0);
 
   function wipe(): void {
     inner.wipe();
-    memory = freeSavedState(memory);
+    memory = savedStates.free(memory);
   }
   return {
     update: inner.update,

@@ -1,5 +1,5 @@
 // The four modes of draft-denis-ipcrypt.
-import { copyBytes, type Kernel, lazyKernel } from '../kernel.ts';
+import { type Kernel, lazyKernel } from '../kernel.ts';
 import { wasm } from './generated/kernel.ts';
 import {
   ADDRESS,
@@ -42,7 +42,7 @@ function run(
   try {
     kernel.bytes.set(key, KEYS);
     if (key.length === PAIR_BYTES) separateKeys(kernel.bytes);
-    copyBytes(out, 0, kernel.bytes, step(kernel, kernel.bytes), BLOCK_BYTES);
+    kernel.copyOut(out, 0, step(kernel, kernel.bytes), BLOCK_BYTES);
   } finally {
     kernel.release();
   }

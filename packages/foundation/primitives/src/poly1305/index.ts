@@ -1,5 +1,6 @@
 import type { HashState } from '@saltworks/core/internal';
-import { copyBytes, createScratch, type Kernel, lazyKernel } from '../kernel.ts';
+import { type ClaimedKernel, createScratch, type Kernel, lazyKernel } from '../kernel.ts';
+import { statePool } from '../saved-state.ts';
 import { absorbThrough } from './feed.ts';
 import { wasm } from './generated/kernel.ts';
 import { BLOCK_BYTES, MAC_BLOCK, MAC_END, MAC_KEY, MESSAGE, MESSAGE_BYTES, type Poly1305Exports } from './layout.ts';
@@ -20,36 +21,44 @@ export function poly1305(tag: Uint8Array, message: Uint8Array, key: Uint8Array):
     kernel.startMac(MAC_KEY);
     absorbThrough(kernel, message, MESSAGE, MESSAGE_BYTES);
     kernel.finishMac();
-    copyBytes(tag, 0, kernel.bytes, MAC_BLOCK, BLOCK_BYTES);
+    kernel.copyOut(tag, 0, MAC_BLOCK, BLOCK_BYTES);
   } finally {
     kernel.release(MESSAGE + Math.min(message.length, MESSAGE_BYTES));
   }
 }
 
+const states = /* @__PURE__ */ statePool(MAC_END);
+
 /** {@link poly1305} for a message that comes in pieces. */
 export function createPoly1305(key: Uint8Array): HashState {
-  const saved = new Uint8Array(MAC_END);
-  const wipe = () => void saved.fill(0);
+  let saved: Uint8Array | undefined = states.allocate();
+  const wipe = (): void => {
+    saved = states.free(saved);
+  };
   /** Runs `step`, which passes `length` bytes through the kernel, on the saved state. */
-  function resume(length: number, step: (kernel: Kernel<Poly1305Exports>) => void): void {
+  function resume(length: number, step: (kernel: ClaimedKernel<Poly1305Exports>) => void): void {
     const kernel = claimKernel();
     try {
-      kernel.bytes.set(saved);
+      kernel.bytes.set(saved as Uint8Array);
       step(kernel);
-      copyBytes(saved, 0, kernel.bytes, 0, MAC_END);
+      kernel.copyOut(saved as Uint8Array, 0, 0, MAC_END);
     } finally {
       kernel.release(MESSAGE + Math.min(length, MESSAGE_BYTES));
     }
   }
 
-  saved.set(key, MAC_KEY);
-  resume(0, (kernel) => kernel.startMac(MAC_KEY));
+  resume(0, (kernel) => {
+    kernel.bytes.set(key, MAC_KEY);
+    kernel.startMac(MAC_KEY);
+  });
   return {
     update: (bytes) => resume(bytes.length, (kernel) => absorbThrough(kernel, bytes, MESSAGE, MESSAGE_BYTES)),
     digest(tag) {
       try {
-        resume(0, (kernel) => kernel.finishMac());
-        copyBytes(tag, 0, saved, MAC_BLOCK, tag.length);
+        resume(0, (kernel) => {
+          kernel.finishMac();
+          kernel.copyOut(tag, 0, MAC_BLOCK, tag.length);
+        });
       } finally {
         wipe();
       }

@@ -29,8 +29,10 @@ export function createPortableMac({ bytes }: Scratch): Poly1305Exports {
 
   return {
     startMac(key: number): void {
-      for (let index = 0; index < 8; index++) words[(MAC_KEY >> 2) + index] = words[(key >> 2) + index];
-      for (let index = 0; index < 4; index++) words[(MAC_KEY >> 2) + index] &= index ? 0x0ffffffc : 0x0fffffff;
+      for (let index = 0; index < 8; index++) {
+        const clamp = index > 3 ? -1 : index ? 0x0ffffffc : 0x0fffffff;
+        words[(MAC_KEY >> 2) + index] = words[(key >> 2) + index] & clamp;
+      }
       for (let index = 0; index < 6; index++) {
         const at = MAC_KEY + ((22 * index) >> 3);
         const bits = bytes[at] | (bytes[at + 1] << 8) | (bytes[at + 2] << 16) | (bytes[at + 3] << 24);

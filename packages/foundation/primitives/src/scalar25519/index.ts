@@ -1,6 +1,6 @@
 // Constant-time arithmetic modulo L = 2^252 + c, the order of the base point, on little-endian bytes.
 // Inputs need not be reduced. An output may be any of the inputs, and only its first 32 bytes are written.
-import { copyBytes, lazyKernel } from '../kernel.ts';
+import { copyIn, lazyKernel } from '../kernel.ts';
 import { wasm } from './generated/kernel.ts';
 import { type Exports, LEFT, ORDER, RIGHT, SCALAR_BYTES, SCRATCH_BYTES, SUM } from './layout.ts';
 import { createPortable } from './portable.ts';
@@ -8,9 +8,6 @@ import { createPortable } from './portable.ts';
 export { ORDER, SCALAR_BYTES };
 
 const claimKernel = /* @__PURE__ */ lazyKernel<Exports>(wasm, createPortable, SCRATCH_BYTES);
-
-/** A view of SUM, kept because copying from one is quicker than a loop. */
-let result: Uint8Array | undefined;
 
 /** Reads the first 32 bytes of each number, or all of a `sum` that comes alone. A missing one is zero. */
 function compute(
@@ -23,12 +20,11 @@ function compute(
   const kernel = claimKernel();
   const { bytes } = kernel;
   try {
-    if (sum) copyBytes(bytes, SUM, sum, 0, left ? SCALAR_BYTES : sum.length);
-    if (left) copyBytes(bytes, LEFT, left, 0, SCALAR_BYTES);
-    if (right) copyBytes(bytes, RIGHT, right, 0, SCALAR_BYTES);
+    if (sum) copyIn(bytes, SUM, sum, 0, left ? SCALAR_BYTES : sum.length);
+    if (left) copyIn(bytes, LEFT, left, 0, SCALAR_BYTES);
+    if (right) copyIn(bytes, RIGHT, right, 0, SCALAR_BYTES);
     operation(kernel);
-    result ??= bytes.subarray(SUM, SUM + SCALAR_BYTES);
-    out.set(result);
+    kernel.copyOut(out, 0, SUM, SCALAR_BYTES);
   } finally {
     kernel.release();
   }

@@ -1,5 +1,5 @@
 // SipHash-2-4, with its 64-bit and its 128-bit output.
-import { copyBytes, type Kernel, lazyKernel } from '../kernel.ts';
+import { type ClaimedKernel, copyIn, lazyKernel } from '../kernel.ts';
 import { wasm } from './generated/kernel.ts';
 import { type Exports, MEMORY_BYTES, MESSAGE, MESSAGE_BYTES, OUTPUT, STATE, WORD_BYTES, ZEROS } from './layout.ts';
 import { createPortable } from './portable.ts';
@@ -7,11 +7,17 @@ import { createPortable } from './portable.ts';
 const claimKernel = /* @__PURE__ */ lazyKernel(wasm, createPortable, MEMORY_BYTES);
 
 /** Xors `mark` into the state at `address`, and writes one word of output to `out` at `at`. */
-function squeeze({ bytes, absorb }: Kernel<Exports>, address: number, mark: number, out: Uint8Array, at: number): void {
+function squeeze(
+  { bytes, absorb, copyOut }: ClaimedKernel<Exports>,
+  address: number,
+  mark: number,
+  out: Uint8Array,
+  at: number,
+): void {
   bytes[address] ^= mark;
   // Absorbing two zero words is the same as the four final rounds.
   absorb(ZEROS, ZEROS + 2 * WORD_BYTES);
-  copyBytes(out, at, bytes, OUTPUT, WORD_BYTES);
+  copyOut(out, at, OUTPUT, WORD_BYTES);
 }
 
 /** Hashes `message` under a 16-byte key. The length of `out`, 8 or 16, chooses the function. */
@@ -27,13 +33,13 @@ export function siphash(out: Uint8Array, message: Uint8Array, key: Uint8Array): 
 
     let done = 0;
     for (; length - done >= MESSAGE_BYTES; done += MESSAGE_BYTES) {
-      copyBytes(bytes, MESSAGE, message, done, MESSAGE_BYTES);
+      copyIn(bytes, MESSAGE, message, done, MESSAGE_BYTES);
       absorb(MESSAGE, MESSAGE + MESSAGE_BYTES);
     }
     // The last word holds what is left of the message, zeros, and the low byte of the length.
     const rest = length - done;
     const last = MESSAGE + (rest | 7);
-    copyBytes(bytes, MESSAGE, message, done, rest);
+    copyIn(bytes, MESSAGE, message, done, rest);
     for (let at = MESSAGE + rest; at < last; at++) bytes[at] = 0;
     bytes[last] = length;
     absorb(MESSAGE, last + 1);

@@ -1,5 +1,5 @@
 import type { AuthenticatedCipher } from '@saltworks/core/internal';
-import { type ClaimedKernel, copyBytes, tagMatches } from '../kernel.ts';
+import { type ClaimedKernel, copyIn, tagMatches } from '../kernel.ts';
 import { MAC_BLOCK, BLOCK_BYTES as TAG_BYTES } from '../poly1305/layout.ts';
 import { releaseAfter, setUp, xorThrough } from '../stream/driver.ts';
 import { BATCH_BYTES, INPUT, OUTPUT, WINDOW_BYTES } from '../stream/layout.ts';
@@ -43,7 +43,8 @@ export function streamPoly1305(
     for (let done = 0, start = skip; start > 0 || done < total; done += WINDOW_BYTES - start, start = 0) {
       const length = Math.min(total - done, WINDOW_BYTES - start);
       const end = start + length;
-      copyBytes(bytes, INPUT + start, input, from + done, length);
+      // A tag behind the ciphertext comes in too, since a whole array is copied without a view.
+      copyIn(bytes, INPUT + start, input, from + done, Math.min(input.length - from - done, WINDOW_BYTES - start));
       if (start > 0) {
         // The input before `start` is zeros, so the output begins with bare keystream.
         kernel.xor(0, Math.min(end, BATCH_BYTES));
@@ -52,7 +53,7 @@ export function streamPoly1305(
       }
       // With no `out`, the cipher has nothing to do.
       kernel.xorAndAbsorb(start > 0 ? BATCH_BYTES : 0, out ? end : 0, side + start, side + end);
-      if (out) copyBytes(out, to + done, bytes, OUTPUT + start, length);
+      if (out) kernel.copyOut(out, to + done, OUTPUT + start, length);
     }
     after?.(kernel, associatedData.length, total);
     kernel.finishMac();
@@ -69,7 +70,7 @@ export function streamPoly1305(
       try {
         setUp(kernel, counter, nonce, key);
         authenticate(kernel, ciphertext, at, message, 0, message.length, OUTPUT, associatedData);
-        copyBytes(tag, tagAt, kernel.bytes, MAC_BLOCK, TAG_BYTES);
+        kernel.copyOut(tag, tagAt, MAC_BLOCK, TAG_BYTES);
       } finally {
         releaseAfter(kernel, skip + message.length);
       }
@@ -98,7 +99,7 @@ export function streamPoly1305(
         }
         return true;
       } finally {
-        releaseAfter(kernel, skip + message.length);
+        releaseAfter(kernel, skip + ciphertext.length);
       }
     },
   };

@@ -13,7 +13,7 @@ export function doubleRoundSource(design: CipherDesign, x: readonly string[]): s
         rounds.push(`t = ${word};`);
         return `(t << ${bits} | t >>> ${32 - bits})`;
       },
-      assign: (variable, value) => rounds.push(`${variable} = ${value};`),
+      assign: (variable, value) => rounds.push(`${variable} = ${value};`.replace(`= (${variable} ^`, '^= (')),
     },
     x,
   );

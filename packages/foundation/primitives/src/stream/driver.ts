@@ -1,4 +1,4 @@
-import { type ClaimedKernel, copyBytes, type Kernel } from '../kernel.ts';
+import { type ClaimedKernel, copyIn } from '../kernel.ts';
 import { BATCH_BYTES, INPUT, KEY, OUTPUT, POSITION, STATE, type StreamExports, WINDOW_BYTES } from './layout.ts';
 
 /**
@@ -57,7 +57,7 @@ export function setUp(
  * window's zeros stand in.
  */
 export function xorThrough(
-  kernel: Kernel<StreamExports>,
+  kernel: ClaimedKernel<StreamExports>,
   out: Uint8Array,
   input: Uint8Array | undefined,
   from: number,
@@ -66,9 +66,9 @@ export function xorThrough(
   const { bytes } = kernel;
   for (let done = 0, start = skip; done < out.length; done += WINDOW_BYTES - start, start = 0) {
     const length = Math.min(out.length - done, WINDOW_BYTES - start);
-    if (input) copyBytes(bytes, INPUT + start, input, from + done, length);
+    if (input) copyIn(bytes, INPUT + start, input, from + done, length);
     kernel.xor(0, start + length);
-    copyBytes(out, done, bytes, OUTPUT + start, length);
+    kernel.copyOut(out, done, OUTPUT + start, length);
   }
 }
 
@@ -100,7 +100,7 @@ export function streamCipher(claimKernel: () => ClaimedKernel<StreamExports>, co
         bytes.set(key, KEY);
         bytes.set(input, POSITION);
         kernel.deriveSubkey();
-        copyBytes(out, 0, bytes, KEY, 32);
+        kernel.copyOut(out, 0, KEY, 32);
       } finally {
         releaseAfter(kernel, 0);
       }
