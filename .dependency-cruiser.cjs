@@ -1,6 +1,6 @@
 /** Imports point down this list, never up. Within one layer they form no cycle. */
 const LAYERS = [
-  'apps|e2e',
+  'apps|e2e|evidence',
   'vectors',
   'packages/saltworks',
   'packages/compat',
@@ -14,7 +14,7 @@ const LAYERS = [
   'packages/foundation/wasm-builder',
 ];
 
-const PACKAGE = '^(packages/saltworks|packages/[^/]+/[^/]+|apps/[^/]+|e2e|vectors)/';
+const PACKAGE = '^(packages/saltworks|packages/[^/]+/[^/]+|apps/[^/]+|e2e|evidence|vectors)/';
 const TEST = '\\.test(-d)?\\.ts$|^packages/[^/]+/[^/]+/test/';
 const BUILD_TIME = '\\.(build|emit)\\.ts$|^packages/foundation/wasm-builder/';
 const SHIPPED = { path: '^packages/', pathNot: [TEST, BUILD_TIME] };
@@ -29,7 +29,7 @@ const rules = [
   { name: 'no-cycles', from: {}, to: { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } } },
   {
     name: 'other-packages-by-name',
-    from: { path: PACKAGE, pathNot: '^e2e/' },
+    from: { path: PACKAGE, pathNot: '^(e2e|evidence)/' },
     to: { dependencyTypes: ['local'], pathNot: '^$1/' },
   },
   { name: 'declared-imports-only', from: SHIPPED, to: { couldNotResolve: true } },

@@ -309,6 +309,27 @@ importers:
         specifier: 4.86.0
         version: 4.86.0
 
+  evidence:
+    dependencies:
+      '@saltworks/core':
+        specifier: workspace:*
+        version: link:../packages/foundation/core
+      '@saltworks/file-format':
+        specifier: workspace:*
+        version: link:../apps/file-format
+      '@saltworks/primitives':
+        specifier: workspace:*
+        version: link:../packages/foundation/primitives
+      '@saltworks/sodium':
+        specifier: workspace:*
+        version: link:../packages/compat/sodium
+      '@saltworks/tweetnacl':
+        specifier: workspace:*
+        version: link:../packages/compat/tweetnacl
+      saltworks:
+        specifier: workspace:*
+        version: link:../packages/saltworks
+
   packages/adapters/bun:
     dependencies:
       '@saltworks/core':

@@ -1,6 +1,7 @@
 packages:
   - apps/*
   - e2e
+  - evidence
   - packages/saltworks
   - packages/{foundation,crypto,adapters,compat}/*
   - vectors

@@ -1,6 +1,12 @@
 // Every test of the libraries runs twice, from source: on the Wasm kernels, and on the portable code.
 import { dirname, join } from 'node:path';
-import { defineConfig, type Plugin, type TestProjectInlineConfiguration, type ViteUserConfig } from 'vitest/config';
+import {
+  defaultExclude,
+  defineConfig,
+  type Plugin,
+  type TestProjectInlineConfiguration,
+  type ViteUserConfig,
+} from 'vitest/config';
 import { flavoredFile, PORTABLE } from './tools/flavors.ts';
 import { ROOT, SOURCE_CONDITION } from './tools/workspace.ts';
 
@@ -15,13 +21,14 @@ function backEnd(name: string, plugins: Plugin[]): TestProjectInlineConfiguratio
     extends: true,
     plugins,
     ssr: { resolve: { conditions: [SOURCE_CONDITION] } },
-    test: { name, include: ['{packages,vectors}/**/*.test.ts'], env: { BACK_END: name } },
+    test: { name, include: ['{evidence,packages,vectors}/**/*.test.ts'], env: { BACK_END: name } },
   };
 }
 
 const config: ViteUserConfig = defineConfig({
   resolve: { alias: { '#testing': join(ROOT, 'tools/testing/index.ts') } },
   test: {
+    exclude: [...defaultExclude, ...(process.env.SALTWORKS_LONG ? [] : ['**/*.long.test.ts'])],
     maxWorkers: '100%',
     testTimeout: 300_000,
     hookTimeout: 600_000,

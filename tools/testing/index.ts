@@ -1,18 +1,13 @@
 // What the tests of several packages share. They import it as `#testing`.
-import { createCipheriv, createHash } from 'node:crypto';
 import sodium from 'libsodium-wrappers-sumo';
 import { expect } from 'vitest';
+
+export { seededBytes } from './seeded.ts';
 
 await sodium.ready;
 
 /** Real libsodium, ready to use. */
 export const libsodium: typeof sodium = sodium;
-
-/** Bytes that look random, and are the same in every run. */
-export function seededBytes(length: number, seed: string | number): Uint8Array {
-  const key = createHash('sha256').update(String(seed)).digest();
-  return new Uint8Array(createCipheriv('aes-256-ctr', key, new Uint8Array(16)).update(new Uint8Array(length)));
-}
 
 const around = (length: number): number[] => [length - 1, length, length + 1];
 
