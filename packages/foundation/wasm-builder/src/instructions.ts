@@ -56,9 +56,9 @@ function store<Type extends ValueType>(type: Type, name: string): Store<Type> {
 interface Integer<Type extends 'i32' | 'i64'>
   extends Record<'add' | 'sub' | 'mul' | 'and' | 'or' | 'xor', Chain<Type>>,
     Record<'shl' | 'shrU' | 'shrS' | 'rotl' | 'rotr', Binary<Type>>,
-    Record<'eq' | 'ne' | 'ltU' | 'leU' | 'ltS' | 'leS', Binary<Type, Type, 'i32'>>,
-    Record<'load' | 'load8U' | 'load8S' | 'load16U', Load<Type>>,
-    Record<'store' | 'store8' | 'store16', Store<Type>> {
+    Record<'eq' | 'ltU' | 'leU' | 'ltS' | 'leS', Binary<Type, Type, 'i32'>>,
+    Record<'load' | 'load8U' | 'load16U', Load<Type>>,
+    Record<'store' | 'store8', Store<Type>> {
   const: Unary<Type, Type>;
   eqz: Unary<Type, 'i32'>;
 }
@@ -81,18 +81,15 @@ function integer<Type extends 'i32' | 'i64'>(type: Type): Integer<Type> {
     rotr: shift('rotr'),
     eqz: unary(type, 'eqz', type, 'i32'),
     eq: comparison('eq'),
-    ne: comparison('ne'),
     ltU: comparison('lt_u'),
     leU: comparison('le_u'),
     ltS: comparison('lt_s'),
     leS: comparison('le_s'),
     load: load(type, 'load'),
     load8U: load(type, 'load8_u'),
-    load8S: load(type, 'load8_s'),
     load16U: load(type, 'load16_u'),
     store: store(type, 'store'),
     store8: store(type, 'store8'),
-    store16: store(type, 'store16'),
   };
 }
 
@@ -103,23 +100,17 @@ export const i32: Integer<'i32'> & { wrap: Unary<'i64', 'i32'> } = {
 
 export const i64: Integer<'i64'> &
   Record<'extendU' | 'extendS', Unary<'i32', 'i64'>> &
-  Record<'load32U' | 'load32S', Load<'i64'>> & { store32: Store<'i64'> } = {
+  Record<'load32U', Load<'i64'>> & { store32: Store<'i64'> } = {
   ...integer('i64'),
   extendU: unary('i64', 'extend_u', 'i32', 'i64'),
   extendS: unary('i64', 'extend_s', 'i32', 'i64'),
   load32U: load('i64', 'load32_u'),
-  load32S: load('i64', 'load32_s'),
   store32: store('i64', 'store32'),
 };
 
-interface Vector
-  extends Record<'and' | 'or' | 'xor', Chain<'v128'>>,
-    Record<'load' | 'load32Splat' | 'load64Splat', Load<'v128'>> {
+interface Vector extends Record<'and' | 'or' | 'xor', Chain<'v128'>>, Record<'load' | 'load32Splat', Load<'v128'>> {
   const(bytes: ArrayLike<number>): V128;
   zero: V128;
-  not: Unary<'v128', 'v128'>;
-  /** `left & ~right`. */
-  andnot: Binary<'v128'>;
   store: Store<'v128'>;
 }
 
@@ -131,11 +122,8 @@ export const v128: Vector = {
   and: chain('v128', 'and', 'v128'),
   or: chain('v128', 'or', 'v128'),
   xor: chain('v128', 'xor', 'v128'),
-  not: unary('v128', 'not', 'v128', 'v128'),
-  andnot: binary('v128', 'andnot', ['v128', 'v128', 'v128']),
   load: load('v128', 'load'),
   load32Splat: load('v128', 'load32_splat', 4),
-  load64Splat: load('v128', 'load64_splat', 8),
   store: store('v128', 'store'),
 };
 
@@ -144,7 +132,6 @@ interface Lanes<Lane extends 'i32' | 'i64'>
     Record<'shl' | 'shrU' | 'shrS', Binary<'v128', 'i32'>> {
   splat: Unary<Lane, 'v128'>;
   eq: Binary<'v128'>;
-  extractLane(vector: V128, lane: number): Value<Lane>;
   replaceLane(vector: V128, lane: number, value: Operand<Lane>): V128;
   /** Picks whole lanes: those of `left` are numbered first, then those of `right`. */
   shuffle(left: V128, right: V128, lanes: readonly number[]): V128;
@@ -158,7 +145,6 @@ function lanes<Lane extends 'i32' | 'i64'>(group: Group, lane: Lane, laneBytes: 
     const mask = Array.from({ length: 16 }, (_, index) => source(Math.floor(index / laneBytes), index % laneBytes));
     return expression('v128', (module) => module.i8x16.shuffle(left.emit(), right.emit(), mask));
   };
-  const extract = laneBytes < 4 ? 'extract_lane_u' : 'extract_lane';
   return {
     add: chain(group, 'add', 'v128'),
     sub: chain(group, 'sub', 'v128'),
@@ -167,8 +153,6 @@ function lanes<Lane extends 'i32' | 'i64'>(group: Group, lane: Lane, laneBytes: 
     shrS: shift('shr_s'),
     splat: unary(group, 'splat', lane, 'v128'),
     eq: binary(group, 'eq', ['v128', 'v128', 'v128']),
-    extractLane: (vector, index) =>
-      expression(lane, (module) => instruction(module, group, extract, vector.emit(), index)),
     replaceLane: (vector, index, value) =>
       expression('v128', (module) =>
         instruction(module, group, 'replace_lane', vector.emit(), index, emit(lane, value)),
@@ -190,9 +174,8 @@ export const i8x16: Lanes<'i32'> & { swizzle: Binary<'v128'> } = {
 
 export const i16x8: Lanes<'i32'> = lanes('i16x8', 'i32', 2);
 
-export const i32x4: Lanes<'i32'> & { mul: Binary<'v128'>; ltU: Binary<'v128'>; const(lanes: number[]): V128 } = {
+export const i32x4: Lanes<'i32'> & { ltU: Binary<'v128'>; const(lanes: number[]): V128 } = {
   ...lanes('i32x4', 'i32', 4),
-  mul: vectorBinary('i32x4', 'mul'),
   ltU: vectorBinary('i32x4', 'lt_u'),
   const: (words) => vectorConstant(words.flatMap((word) => [0, 8, 16, 24].map((bits) => (word >>> bits) & 0xff))),
 };
@@ -205,12 +188,9 @@ export const i64x2: Lanes<'i64'> & Record<'extmulLowU' | 'extmulHighU', Binary<'
 
 interface Memory {
   fill(address: Address, byte: Operand<'i32'>, length: Operand<'i32'>): void;
-  copy(to: Address, from: Address, length: Operand<'i32'>): void;
 }
 
 export const memory: Memory = {
   fill: (address, byte, length) =>
     statement((module) => module.memory.fill(emit('i32', address), emit('i32', byte), emit('i32', length))),
-  copy: (to, from, length) =>
-    statement((module) => module.memory.copy(emit('i32', to), emit('i32', from), emit('i32', length))),
 };

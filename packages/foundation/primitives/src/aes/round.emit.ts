@@ -35,7 +35,7 @@ function splitNibbles(block: V128): V128[] {
 }
 
 /** Inverts `before` of each byte, and returns what reads the result through any linear map. */
-export function invertBytes(block: V128, before: Linear): (after: Linear) => V128 {
+function invertBytes(block: V128, before: Linear): (after: Linear) => V128 {
   const [low, high] = splitNibbles(block);
   const [i, k] = (['i', 'k'] as const).map((name) => {
     const part = (nibbles: V128, shift: number) => lookUp(nibbles, (n) => coordinates(before(n << shift))[name]);
@@ -67,7 +67,7 @@ const withConstant = (block: V128): V128 =>
     vectorOf(() => S_BOX_CONSTANT),
   );
 
-export function subBytes(block: V128): V128 {
+function subBytes(block: V128): V128 {
   return withConstant(invertBytes(block, identity)(sBoxLinear));
 }
 
