@@ -25,14 +25,20 @@ function withSeededRandom<Result>(seed: string, action: () => Result): Result {
   }
 }
 
-export function prepare({ makeArguments, call }: Operation, seed: number | string = 0, messageLength = 100): Call {
+/** `secretBytes` makes the keys and plaintexts. */
+export function prepare(
+  { makeArguments, call }: Operation,
+  seed: number | string = 0,
+  messageLength = 100,
+  secretBytes: typeof seededBytes = seededBytes,
+): Call {
   const keys: Uint8Array[] = [];
   const plaintexts: Uint8Array[] = [];
   let count = 0;
   const kept = (list: Uint8Array[], bytes: Uint8Array) => list[list.push(bytes) - 1];
   const draw: Draw = {
-    key: (length) => kept(keys, seededBytes(length, `${seed} ${count++}`)),
-    plaintext: (length = messageLength) => kept(plaintexts, seededBytes(length, `${seed} ${count++}`)),
+    key: (length) => kept(keys, secretBytes(length, `${seed} ${count++}`)),
+    plaintext: (length = messageLength) => kept(plaintexts, secretBytes(length, `${seed} ${count++}`)),
     fixed: (length) => seededBytes(length, `fixed ${count++}`),
     asKey: (secret) => kept(keys, secret.expose()),
   };
