@@ -22,6 +22,8 @@ export interface Operation {
   makeArguments(draw: Draw): unknown[];
   /** May return a promise. */
   call(...parameters: unknown[]): unknown;
+  /** Does what `call` does, to a stand-in for the subject. */
+  drive(subject: unknown, ...parameters: unknown[]): unknown;
 }
 
 interface Options<Subject> {
@@ -33,13 +35,14 @@ interface Options<Subject> {
 export function operation<Subject extends (...parameters: never[]) => unknown>(
   subject: Subject,
   makeArguments: (draw: Draw) => unknown[],
-  { variant, drive }: Options<Subject> = {},
+  { variant, drive = (given, ...parameters) => given(...(parameters as never[])) }: Options<Subject> = {},
 ): Operation {
   return {
     name: [PUBLIC_FUNCTIONS.get(subject), variant].filter(Boolean).join(' '),
     subject,
     makeArguments,
-    call: (...parameters) => (drive ? drive(subject, ...(parameters as never[])) : subject(...(parameters as never[]))),
+    call: (...parameters) => drive(subject, ...(parameters as never[])),
+    drive,
   };
 }
 
