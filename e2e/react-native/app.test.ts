@@ -30,7 +30,7 @@ test('opens and verifies with no crypto global, and names the fix when asked for
   expect(report.opened).toBe('salt 🧂');
   expect(report.verdicts).toEqual([true, false]);
   expect(report.beforeInstall).toMatch(/^NO_RANDOM_SOURCE: .*react-native-get-random-values/);
-  expect(report.withoutPolyfill).toMatch(/^NO_RANDOM_SOURCE: .*react-native-get-random-values.*expo-crypto/);
+  expect(report.withoutPolyfill).toBe(report.beforeInstall);
 });
 
 test('draws keys from a late polyfill, expo-crypto or a function', () => {
@@ -39,7 +39,7 @@ test('draws keys from a late polyfill, expo-crypto or a function', () => {
 });
 
 test('refuses the polyfill under a remote debugger, and a function that fills nothing', () => {
-  expect(report.keys.debugged).toMatch(/^NO_RANDOM_SOURCE: .*remote debugging/);
+  expect(report.keys.debugged).toMatch(/^NO_RANDOM_SOURCE: .*with no debugger/);
   expect(report.keys.idle).toMatch(/^NO_RANDOM_SOURCE: .*must fill/);
 });
 

@@ -1,4 +1,4 @@
-import { type RandomSource, SaltworksError, setPlatform } from '@saltworks/core';
+import { setPlatform } from '@saltworks/core';
 import { optionsArgument } from '@saltworks/core/internal';
 import { type HostCrypto, nativeFrom } from '@saltworks/host';
 import { type FillFunction, type RandomValuesProvider, reactNativeSource } from '@saltworks/random/react-native';
@@ -10,26 +10,12 @@ export interface InstallOptions {
   crypto?: HostCrypto | undefined;
 }
 
-/** Looks the global up at each call: the polyfill may load later, and an app that only opens and verifies needs none. */
-const globalSource: RandomSource = {
-  fill(bytes: Uint8Array): void {
-    const provider = globalThis.crypto as RandomValuesProvider | undefined;
-    if (typeof provider?.getRandomValues !== 'function') {
-      throw new SaltworksError(
-        'NO_RANDOM_SOURCE',
-        'crypto.getRandomValues is missing: import react-native-get-random-values, or give expo-crypto to install({ random })',
-      );
-    }
-    reactNativeSource(provider).fill(bytes);
-  },
-};
-
 /** Sets the React Native platform. Call it once, as the app starts. */
 export function install(options?: InstallOptions): void {
   const { random, crypto } = optionsArgument(options, ['random', 'crypto']);
   setPlatform({
     name: 'react-native',
-    random: random === undefined ? globalSource : reactNativeSource(random),
+    random: random === undefined ? undefined : reactNativeSource(random),
     native: crypto === undefined ? {} : nativeFrom(crypto),
   });
 }

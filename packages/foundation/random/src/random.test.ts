@@ -11,7 +11,7 @@ const noSource = (text) =>
 const use = (random) => setPlatform({ name: 'test', random });
 
 function drawInTurn(...draws) {
-  use({ fill: (bytes) => new DataView(bytes.buffer).setUint32(0, draws.shift(), true) });
+  use({ fill: (bytes) => new DataView(bytes.fill(1).buffer).setUint32(0, draws.shift(), true) });
   return draws;
 }
 
@@ -41,6 +41,31 @@ test('names the fix where there is no crypto global, and finds one that loads la
   expect(() => randomBytes(1)).toThrow(noSource('react-native-get-random-values'));
   vi.stubGlobal('crypto', { getRandomValues: (bytes) => bytes.fill(7) });
   expect(randomBytes(2)).toEqual(Uint8Array.of(7, 7));
+});
+
+describe.each([
+  ['does nothing', () => {}],
+  ['fills too late', (bytes) => Promise.resolve().then(() => bytes.fill(1))],
+  ['returns new bytes', (bytes) => new Uint8Array(bytes.length).fill(1)],
+  ['stops early', (bytes) => bytes.fill(1, 0, -16)],
+])('a generator that %s', (_, fill) => {
+  test.each([1, 15, 16, 32, 65537])('is refused for %i bytes, as a source and as the crypto global', (length) => {
+    vi.stubGlobal('crypto', { getRandomValues: fill });
+    for (const source of [undefined, { fill }, reactNativeSource((bytes) => fill(bytes))]) {
+      use(source);
+      expect(() => randomFill(new Uint8Array(length).fill(5))).toThrow(noSource('must fill'));
+    }
+  });
+});
+
+test('gives a source nothing but all of a plain buffer, and wipes the one that it lent', () => {
+  for (const buffer of [new ArrayBuffer(33), new SharedArrayBuffer(32), new ArrayBuffer(32, { maxByteLength: 64 })]) {
+    const fill = vi.fn((bytes) => new Uint8Array(bytes.buffer).fill(7));
+    use({ fill });
+    randomFill(new Uint8Array(buffer, 0, 32));
+    expect(new Uint8Array(buffer).lastIndexOf(7)).toBe(31);
+    expect(fill.mock.calls).toEqual([[new Uint8Array(32)]]);
+  }
 });
 
 test('randomUint32 is unsigned', () => {
@@ -89,22 +114,20 @@ describe('React Native', () => {
   });
 
   test.each([
-    ['is async', async (bytes) => bytes.fill(1), 'synchronous'],
-    ['returns new bytes', (bytes) => new Uint8Array(bytes.length).fill(1), 'fill the whole'],
-    ['stops early', (bytes) => bytes.fill(1, 0, 16), 'fill the whole'],
-  ])('refuses a function that %s', (_, fill, message) => {
-    use(reactNativeSource(fill));
-    const bytes = new Uint8Array(32).fill(5);
-    expect(() => randomFill(bytes)).toThrow(noSource(message));
-    expect(bytes).toEqual(new Uint8Array(32).fill(5));
-  });
-
-  test('refuses the polyfill under a remote debugger only', () => {
-    vi.stubGlobal('crypto', { getRandomValues: (bytes) => bytes.fill(1) });
+    ['the default source', () => undefined],
+    ['reactNativeSource, given the global', () => reactNativeSource(crypto)],
+    ['reactNativeSource, given its function', () => reactNativeSource(crypto.getRandomValues)],
+  ])('%s refuses the polyfill where it would turn to Math.random, and only there', (_, source) => {
     vi.stubGlobal('__DEV__', true);
-    use(reactNativeSource(crypto));
-    expect(() => randomBytes(1)).toThrow(noSource('remote debugging'));
-    vi.stubGlobal('RN$Bridgeless', true);
-    expect(randomBytes(1)).toEqual(Uint8Array.of(1));
+    use(source());
+    expect(randomBytes(1)).toHaveLength(1);
+    vi.stubGlobal('crypto', { getRandomValues: (bytes) => bytes.fill(1) });
+    use(source());
+    expect(() => randomBytes(1)).toThrow(noSource('with no debugger'));
+    for (const [name, value] of Object.entries({ RN$Bridgeless: true, nativeCallSyncHook() {}, __DEV__: false })) {
+      vi.stubGlobal(name, value);
+      expect(randomBytes(1)).toEqual(Uint8Array.of(1));
+      vi.stubGlobal(name, undefined);
+    }
   });
 });

@@ -1,5 +1,5 @@
-import { isZero, type RandomSource, SaltworksError } from '@saltworks/core';
-import { describeType, invalidArgument, refusePromise } from '@saltworks/core/internal';
+import type { RandomSource } from '@saltworks/core';
+import { describeType, invalidArgument, webCryptoSource } from '@saltworks/core/internal';
 
 /** Fills `bytes` in place, before it returns, from the operating system's generator. */
 export type FillFunction = (bytes: Uint8Array) => unknown;
@@ -7,28 +7,6 @@ export type FillFunction = (bytes: Uint8Array) => unknown;
 /** The `expo-crypto` module, or the `crypto` global that `react-native-get-random-values` installs. */
 export interface RandomValuesProvider {
   getRandomValues(bytes: Uint8Array): unknown;
-}
-
-interface ReactNativeGlobals {
-  __DEV__?: boolean;
-  RN$Bridgeless?: boolean;
-  nativeCallSyncHook?: unknown;
-  crypto?: { [Symbol.toStringTag]?: string; getRandomValues?: unknown };
-}
-
-/** A working generator gives this many zeros in a row once in 2^128 tries. */
-const WITNESS_BYTES = 16;
-
-/** A remote debugger cannot call native code synchronously, and the polyfill then turns to `Math.random`. */
-function refuseDebuggerFallback(fill: unknown): void {
-  const { __DEV__, RN$Bridgeless, nativeCallSyncHook, crypto } = globalThis as ReactNativeGlobals;
-  const isPolyfill = fill === crypto?.getRandomValues && crypto?.[Symbol.toStringTag] !== 'Crypto';
-  if (isPolyfill && __DEV__ && !RN$Bridgeless && nativeCallSyncHook === undefined) {
-    throw new SaltworksError(
-      'NO_RANDOM_SOURCE',
-      'the crypto.getRandomValues polyfill is not secure under remote debugging: turn that off, or use expo-crypto',
-    );
-  }
 }
 
 /**
@@ -43,20 +21,7 @@ export function reactNativeSource(generator: RandomValuesProvider | FillFunction
     const expected = 'expo-crypto, the crypto global of react-native-get-random-values, or a function';
     throw invalidArgument('generator', expected, `${describeType(generator)} without getRandomValues`);
   }
-  return {
-    fill(bytes: Uint8Array): void {
-      refuseDebuggerFallback(fill);
-      // A fresh array shows whether it was filled, and leaves `bytes` as they were if not.
-      const drawn = new Uint8Array(Math.max(bytes.length, WITNESS_BYTES));
-      try {
-        refusePromise(fill.call(generator, drawn));
-        if (isZero(drawn.subarray(0, WITNESS_BYTES)) || isZero(drawn.subarray(-WITNESS_BYTES))) {
-          throw new SaltworksError('NO_RANDOM_SOURCE', 'the random source must fill the whole array that it is given');
-        }
-        bytes.set(drawn.subarray(0, bytes.length));
-      } finally {
-        drawn.fill(0);
-      }
-    },
-  };
+  // The default source knows when the global is not to be trusted.
+  if (fill === globalThis.crypto?.getRandomValues) return webCryptoSource;
+  return { fill: (bytes) => void fill.call(generator, bytes) };
 }
