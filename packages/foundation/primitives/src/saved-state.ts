@@ -4,8 +4,11 @@
 export interface StatePool {
   /** Zeroed room for one state. Its `buffer` holds other states, so it must never reach a caller. */
   allocate(): Uint8Array;
-  /** Wipes `saved`, which may then become another state's. Its owner keeps the result instead, and so has nothing. */
-  free(saved: Uint8Array | undefined): undefined;
+  /**
+   * Wipes `saved`, which may then become another state's. Its owner must have forgotten it first: were the script killed
+   * in between, it could be freed twice, and two states would share it.
+   */
+  free(saved: Uint8Array | undefined): void;
 }
 
 const STATES_PER_BUFFER = 16;

@@ -93,6 +93,11 @@ export function createHashState<Exports, Parameters>(
     releaseAfter(kernel, 0);
   }
 
+  function wipe(): void {
+    const own = saved;
+    saved = undefined;
+    savedStates.free(own);
+  }
   return {
     update(bytes) {
       const own = saved as Uint8Array;
@@ -122,11 +127,9 @@ export function createHashState<Exports, Parameters>(
         kernel.copyOut(out, 0, STATE, out.length);
       } finally {
         releaseAfter(kernel, 0);
-        saved = savedStates.free(saved);
+        wipe();
       }
     },
-    wipe() {
-      saved = savedStates.free(saved);
-    },
+    wipe,
   };
 }

@@ -46,7 +46,9 @@ export function createHmac(hash: Sha2, key: Uint8Array): HashState {
 
   function wipe(): void {
     inner.wipe();
-    memory = savedStates.free(memory);
+    const own = memory;
+    memory = undefined;
+    savedStates.free(own);
   }
   return {
     update: inner.update,

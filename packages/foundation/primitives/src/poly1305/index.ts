@@ -33,7 +33,9 @@ const states = /* @__PURE__ */ statePool(MAC_END);
 export function createPoly1305(key: Uint8Array): HashState {
   let saved: Uint8Array | undefined = states.allocate();
   const wipe = (): void => {
-    saved = states.free(saved);
+    const own = saved;
+    saved = undefined;
+    states.free(own);
   };
   /** Runs `step`, which passes `length` bytes through the kernel, on the saved state. */
   function resume(length: number, step: (kernel: ClaimedKernel<Poly1305Exports>) => void): void {
