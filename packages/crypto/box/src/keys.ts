@@ -50,6 +50,7 @@ export function keyPairFromSeed(seed: SecretInput<32, 'seed'>): KeyPair {
 
 /** Completes a stored secret key into a pair, which holds its own copy of it. Matches `crypto_scalarmult_base`. */
 export function keyPairFromSecretKey(secretKey: SecretKey): KeyPair {
-  const scalar = secretArgument(secretKey, 'secretKey', SECRET_KEY_BYTES);
-  return pairOf(createSecret(SECRET_KEY_BYTES, (bytes) => bytes.set(scalar)));
+  return pairOf(
+    createSecret(SECRET_KEY_BYTES, (bytes) => bytes.set(secretArgument(secretKey, 'secretKey', SECRET_KEY_BYTES))),
+  );
 }

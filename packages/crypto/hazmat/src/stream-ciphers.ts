@@ -47,9 +47,8 @@ function streamCipher<NonceSize extends number>(primitive: Primitive, nonceBytes
     input: Uint8Array | undefined,
     nonce: Uint8Array,
     key: SecretInput,
-    options?: CounterOptions,
+    counter: number | bigint = 0,
   ): OwnedBytes {
-    const { counter = 0 } = optionsArgument(options, ['counter']);
     const [low, high] = uint64Argument(counter, 'counter');
     bytesArgument(nonce, 'nonce', nonceBytes);
     const keyBytes = secretArgument(key, 'key', KEY_BYTES);
@@ -69,11 +68,13 @@ function streamCipher<NonceSize extends number>(primitive: Primitive, nonceBytes
   return {
     KEY_BYTES,
     NONCE_BYTES: nonceBytes,
-    keystream: (length, nonce, key, options) => run(integerArgument(length, 'length'), undefined, nonce, key, options),
+    keystream: (length, nonce, key, options) =>
+      run(integerArgument(length, 'length'), undefined, nonce, key, optionsArgument(options, ['counter']).counter),
     xor(message, nonce, key, options) {
+      const { counter } = optionsArgument(options, ['counter']);
       const input = messageArgument(message, 'message');
       try {
-        return run(input.length, input, nonce, key, options);
+        return run(input.length, input, nonce, key, counter);
       } finally {
         releaseMessage(input, message);
       }

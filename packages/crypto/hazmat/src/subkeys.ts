@@ -5,10 +5,12 @@ import { chacha20 } from '@saltworks/primitives/chacha20';
 import { type StreamCipher, salsa20 } from '@saltworks/primitives/salsa20';
 
 function subkey(cipher: StreamCipher, input: Uint8Array, key: SecretInput, constant?: Uint8Array): Secret<32> {
-  bytesArgument(input, 'input', 16);
-  const keyBytes = secretArgument(key, 'key', 32);
-  if (constant !== undefined) bytesArgument(constant, 'constant', 16);
-  return createSecret(32, (out) => cipher.subkey(out, input, keyBytes, constant));
+  return createSecret(32, (out) => {
+    bytesArgument(input, 'input', 16);
+    const keyBytes = secretArgument(key, 'key', 32);
+    if (constant !== undefined) bytesArgument(constant, 'constant', 16);
+    cipher.subkey(out, input, keyBytes, constant);
+  });
 }
 
 /** Derives a key from `key` and 16 bytes. `constant` replaces "expand 32-byte k". Matches `crypto_core_hsalsa20`. */

@@ -10,10 +10,9 @@ import * as curve from '@saltworks/primitives/x25519';
  * @throws `WEAK_KEY` if `point` has small order.
  */
 export function x25519(scalar: SecretInput<32>, point: Bytes<32>): Secret<32> {
-  const scalarBytes = secretArgument(scalar, 'scalar', 32);
-  bytesArgument(point, 'point', 32);
   return createSecret(32, (out) => {
-    if (!curve.x25519(out, scalarBytes, point)) throw weakKey('point');
+    if (!curve.x25519(out, secretArgument(scalar, 'scalar', 32), bytesArgument(point, 'point', 32)))
+      throw weakKey('point');
   });
 }
 

@@ -51,18 +51,16 @@ export function deriveKey<Size extends number = 32>(
   masterKey: MasterKey,
   options: DeriveOptions<Size>,
 ): Secret<NoInfer<Size>> {
-  const key = secretArgument(masterKey, 'masterKey', KEY_BYTES);
   const {
     context,
     id,
     length = KEY_BYTES,
   } = optionsArgument(objectArgument(options, 'options'), ['context', 'id', 'length']);
-  const personal = bytesArgument(
-    typeof context === 'string' ? encodeText(context, 'context') : context,
-    'context',
-    CONTEXT_BYTES,
-  );
   const salt = idArgument(id);
   const size = integerArgument(length, 'length', MIN_SUBKEY_BYTES, MAX_SUBKEY_BYTES) as Size;
-  return createSecret(size, (subkey) => blake2b(subkey, [], { key, salt, personal }));
+  return createSecret(size, (subkey) => {
+    const key = secretArgument(masterKey, 'masterKey', KEY_BYTES);
+    const encoded = typeof context === 'string' ? encodeText(context, 'context') : context;
+    blake2b(subkey, [], { key, salt, personal: bytesArgument(encoded, 'context', CONTEXT_BYTES) });
+  });
 }

@@ -91,24 +91,26 @@ function defineHkdf<KeySize extends number>(
     KEY_BYTES: keyBytes,
     MAX_OUTPUT_BYTES: maxOutputBytes,
     generateKey: () => randomSecret(keyBytes),
-    extract(keyMaterial, options) {
-      const material = secretArgument(keyMaterial, 'keyMaterial');
-      return withSalt(options, (salt) => createSecret(keyBytes, (key) => hmac(key, [material], salt)));
-    },
+    extract: (keyMaterial, options) =>
+      createSecret(keyBytes, (key) =>
+        withSalt(options, (salt) => hmac(key, [secretArgument(keyMaterial, 'keyMaterial')], salt)),
+      ),
     createExtractor: (options) =>
       incremental(withSalt(options, createHmac), (finish) => ({
         digest: () => createSecret<KeySize, 'hkdf key'>(keyBytes, finish),
       })),
     expand<Size extends number>(key: unknown, options?: ExpandOptions<Size>) {
-      const pseudorandomKey = secretArgument(key, 'key', keyBytes);
       const { info = '', length = 32 } = optionsArgument(options, ['info', 'length']);
       const size = integerArgument(length, 'length', 0, maxOutputBytes) as Size;
-      const infoBytes = messageArgument(info, 'info');
-      try {
-        return createSecret(size, (out) => expandInto(out, hmac, pseudorandomKey, infoBytes));
-      } finally {
-        releaseMessage(infoBytes, info);
-      }
+      return createSecret(size, (out) => {
+        const pseudorandomKey = secretArgument(key, 'key', keyBytes);
+        const infoBytes = messageArgument(info, 'info');
+        try {
+          expandInto(out, hmac, pseudorandomKey, infoBytes);
+        } finally {
+          releaseMessage(infoBytes, info);
+        }
+      });
     },
   };
 }

@@ -52,30 +52,34 @@ export function mechanism<PublicSize extends number, SecretSize extends number, 
 ): Mechanism<PublicSize, SecretSize, CiphertextSize> {
   const { publicKeyBytes, secretKeyBytes, ciphertextBytes, seedBytes, encapsulationSeedBytes } = algorithms;
 
-  function pairOf(seed: Uint8Array): KeyPair<PublicSize, SecretSize> {
+  function keyPairFromSeed(seed: SecretInput): KeyPair<PublicSize, SecretSize> {
     const publicKey = new Uint8Array(publicKeyBytes) as OwnedBytes<PublicSize, 'kem public key'>;
-    return { publicKey, secretKey: createSecret(secretKeyBytes, (out) => algorithms.generate(publicKey, out, seed)) };
+    return {
+      publicKey,
+      secretKey: createSecret(secretKeyBytes, (out) =>
+        algorithms.generate(publicKey, out, secretArgument(seed, 'seed', seedBytes)),
+      ),
+    };
   }
 
   return {
-    keyPair: () => withRandomSeed(seedBytes, pairOf),
-    keyPairFromSeed: (seed) => pairOf(secretArgument(seed, 'seed', seedBytes)),
+    keyPair: () => withRandomSeed(seedBytes, keyPairFromSeed),
+    keyPairFromSeed,
     encapsulate(publicKey, options) {
-      const key = bytesArgument(publicKey, 'publicKey', publicKeyBytes);
       const { seed } = optionsArgument(options, ['seed']);
       const ciphertext = new Uint8Array(ciphertextBytes) as OwnedBytes<CiphertextSize, 'kem ciphertext'>;
-      const share = (coins: Uint8Array): SharedSecret =>
-        createSecret(SHARED_SECRET_BYTES, (out) => algorithms.encapsulate(ciphertext, out, key, coins));
-      const sharedSecret =
-        seed === undefined
-          ? withRandomSeed(encapsulationSeedBytes, share)
-          : share(secretArgument(seed, 'seed', encapsulationSeedBytes));
+      const share = (coins: SecretInput): SharedSecret =>
+        createSecret(SHARED_SECRET_BYTES, (out) => {
+          const key = bytesArgument(publicKey, 'publicKey', publicKeyBytes);
+          algorithms.encapsulate(ciphertext, out, key, secretArgument(coins, 'seed', encapsulationSeedBytes));
+        });
+      const sharedSecret = seed === undefined ? withRandomSeed(encapsulationSeedBytes, share) : share(seed);
       return { ciphertext, sharedSecret };
     },
-    decapsulate(ciphertext, secretKey) {
-      const sent = bytesArgument(ciphertext, 'ciphertext', ciphertextBytes);
-      const key = secretArgument(secretKey, 'secretKey', secretKeyBytes);
-      return createSecret(SHARED_SECRET_BYTES, (out) => algorithms.decapsulate(out, sent, key));
-    },
+    decapsulate: (ciphertext, secretKey) =>
+      createSecret(SHARED_SECRET_BYTES, (out) => {
+        const sent = bytesArgument(ciphertext, 'ciphertext', ciphertextBytes);
+        algorithms.decapsulate(out, sent, secretArgument(secretKey, 'secretKey', secretKeyBytes));
+      }),
   };
 }

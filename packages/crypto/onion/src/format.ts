@@ -1,6 +1,6 @@
 import type { Message } from '@saltworks/core';
 import { type Bytes, SaltworksError } from '@saltworks/core';
-import { messageArgument, releaseMessage } from '@saltworks/core/internal';
+import { messageArgument, releaseMessage, withTemporary } from '@saltworks/core/internal';
 
 export const PACKET_BYTES = 1024;
 export const ROUTING_BYTES = 24;
@@ -21,7 +21,7 @@ export const HOP_BYTES = 72;
 /** The body's box takes its nonce from the start of a 32-byte value. */
 export const NONCE_BYTES = 24;
 
-/** Lends the bytes of a routing, payload or response, which the format gives no room to vary in length. */
+/** Lends a copy of a routing, payload or response, which the format gives no room to vary in length. */
 export function withExactly<Result>(
   length: number,
   value: Message,
@@ -30,7 +30,12 @@ export function withExactly<Result>(
 ): Result {
   const bytes = messageArgument(value, name);
   try {
-    if (bytes.length === length) return use(bytes);
+    if (bytes.length === length) {
+      return withTemporary(length, (own) => {
+        own.set(bytes);
+        return use(own);
+      });
+    }
     const advice = `pad(${name}, ${length}) of @saltworks/core fills out up to ${length - 1}`;
     throw new SaltworksError(
       'INVALID_ARGUMENT',

@@ -1,5 +1,5 @@
 import { type Bytes, type Message, type OwnedBytes, SaltworksError, type Secret } from '@saltworks/core';
-import { bytesArgument, fillRandom, integerArgument, optionsArgument } from '@saltworks/core/internal';
+import { bytesArgument, copy, fillRandom, integerArgument, optionsArgument } from '@saltworks/core/internal';
 import { type Argon2Parameters, argon2, argon2AtOnce } from '@saltworks/primitives/argon2';
 import { type HashOptions, KIB, MAX_UINT32, MIN_OUTPUT_BYTES, parametersOf } from './costs.ts';
 import { checkCap, matchesNothing, type Stretch, stretchesTo, stretchInto, stretchToKey } from './password.ts';
@@ -41,7 +41,7 @@ function deriving(password: Message, salt: Salt): Job<DeriveOptions, Secret> {
       return stretchToKey(
         length,
         password,
-        argon2With(bytesArgument(salt, 'salt', SALT_BYTES), parametersOf(options), atOnce),
+        argon2With(copy(bytesArgument(salt, 'salt', SALT_BYTES)), parametersOf(options), atOnce),
       );
     },
   };

@@ -1,5 +1,5 @@
 import { type Bytes, type Message, type OwnedBytes, SaltworksError, type Secret } from '@saltworks/core';
-import { bytesArgument, fillRandom, integerArgument, optionsArgument } from '@saltworks/core/internal';
+import { bytesArgument, copy, fillRandom, integerArgument, optionsArgument } from '@saltworks/core/internal';
 import { type ScryptParameters, scrypt } from '@saltworks/primitives/scrypt';
 import { MAX_UINT32, MIN_OUTPUT_BYTES } from './costs.ts';
 import { checkCap, matchesNothing, type Stretch, stretchesTo, stretchInto, stretchToKey } from './password.ts';
@@ -62,7 +62,7 @@ function deriving(password: Message, salt: Salt): Job<DeriveOptions, Secret> {
   return {
     known: ['length', ...LIMITS],
     start({ length = DIGEST_BYTES, opsLimit, memLimit }) {
-      const stretch = scryptWith(bytesArgument(salt, 'salt', SALT_BYTES), parametersOf({ opsLimit, memLimit }));
+      const stretch = scryptWith(copy(bytesArgument(salt, 'salt', SALT_BYTES)), parametersOf({ opsLimit, memLimit }));
       return stretchToKey(integerArgument(length, 'length', MIN_OUTPUT_BYTES, MAX_UINT32), password, stretch);
     },
   };
@@ -73,7 +73,7 @@ function derivingRaw(password: Message, salt: Bytes): Job<RawOptions, Secret> {
     known: ['length', 'N', 'r', 'p'],
     start(options) {
       const { length = DIGEST_BYTES } = options;
-      const stretch = scryptWith(bytesArgument(salt, 'salt'), rawParametersOf(options));
+      const stretch = scryptWith(copy(bytesArgument(salt, 'salt')), rawParametersOf(options));
       return stretchToKey(integerArgument(length, 'length', 1, MAX_UINT32), password, stretch);
     },
   };

@@ -4,7 +4,7 @@ import type { Message, OwnedBytes } from '@saltworks/core';
 import {
   allocate,
   bytesArgument,
-  fillRandom,
+  drawRandom,
   messageArgument,
   objectArgument,
   releaseMessage,
@@ -25,20 +25,21 @@ function nonceFor(ephemeralKey: Uint8Array, recipientKey: Uint8Array): Uint8Arra
 }
 
 export function sealWith(sealBox: typeof box.seal, message: Message, publicKey: box.PublicKey): OwnedBytes {
-  bytesArgument(publicKey, 'publicKey', box.PUBLIC_KEY_BYTES);
-  const plaintext = messageArgument(message, 'message');
-  try {
-    const sealed = allocate(plaintext.length + OVERHEAD_BYTES);
-    withTemporary(box.SECRET_KEY_BYTES, (secretKey) => {
+  return withTemporary(box.SECRET_KEY_BYTES, (secretKey) => {
+    drawRandom(secretKey);
+    bytesArgument(publicKey, 'publicKey', box.PUBLIC_KEY_BYTES);
+    const plaintext = messageArgument(message, 'message');
+    try {
+      const sealed = allocate(plaintext.length + OVERHEAD_BYTES);
       const ephemeralKey = sealed.subarray(0, box.PUBLIC_KEY_BYTES);
-      x25519Base(ephemeralKey, fillRandom(secretKey));
+      x25519Base(ephemeralKey, secretKey);
       const out = sealed.subarray(box.PUBLIC_KEY_BYTES);
       sealBox(plaintext, nonceFor(ephemeralKey, publicKey), publicKey, secretKey, { out });
-    });
-    return sealed;
-  } finally {
-    releaseMessage(plaintext, message);
-  }
+      return sealed;
+    } finally {
+      releaseMessage(plaintext, message);
+    }
+  });
 }
 
 export function openWith(openBox: typeof box.open, sealed: Uint8Array, keyPair: box.KeyPairInput): OwnedBytes {

@@ -51,14 +51,15 @@ function chunkedCipher(
   ]);
   integerArgument(chunkSize, 'chunkSize', 1, MAX_CHUNK_BYTES);
   const givenData = messageArgument(associatedData, 'associatedData');
+  const firstData = copy(givenData);
+  releaseMessage(givenData, associatedData);
   let frames = 0;
-  let firstData: Uint8Array;
   let direction: Direction | undefined;
   try {
     direction = start(chunkSize, () => (frames++ === 0 ? firstData : undefined));
-    firstData = copy(givenData);
-  } finally {
-    releaseMessage(givenData, associatedData);
+  } catch (error) {
+    destroy();
+    throw error;
   }
 
   function destroy(): void {

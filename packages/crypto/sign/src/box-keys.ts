@@ -35,6 +35,7 @@ export function toBoxPublicKey(publicKey: PublicKey): OwnedBytes<32, 'box public
 
 /** The X25519 secret key that goes with a signing key's seed. Matches `crypto_sign_ed25519_sk_to_curve25519`. */
 export function toBoxSecretKey(secretKey: SecretKey): Secret<32, 'box secret key'> {
-  const key = secretArgument(secretKey, 'secretKey', SECRET_KEY_BYTES);
-  return createSecret(BOX_KEY_BYTES, (scalar) => expandSeed(scalar, key));
+  return createSecret(BOX_KEY_BYTES, (scalar) =>
+    expandSeed(scalar, secretArgument(secretKey, 'secretKey', SECRET_KEY_BYTES)),
+  );
 }

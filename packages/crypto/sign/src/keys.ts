@@ -36,8 +36,7 @@ export function keyPair(): KeyPair {
 
 /** Derives a key pair from a secret seed, which RFC 8032 calls the private key. Matches `crypto_sign_seed_keypair`. */
 export function keyPairFromSeed(seed: SecretInput<32, 'seed'>): KeyPair {
-  const seedBytes = secretArgument(seed, 'seed', SEED_BYTES);
-  return pairFrom((bytes) => bytes.set(seedBytes));
+  return pairFrom((bytes) => bytes.set(secretArgument(seed, 'seed', SEED_BYTES)));
 }
 
 /**

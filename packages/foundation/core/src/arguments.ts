@@ -1,4 +1,6 @@
 // Every package checks its arguments through these. Each names the argument, what was expected and what came.
+// A getter, the random source or the allocator may destroy a Secret or detach a buffer, so bytes are checked, or
+// copied, such that none of these runs between the check and the last use.
 import { SaltworksError } from './errors.ts';
 import { encodeText } from './text.ts';
 
@@ -23,7 +25,7 @@ export function isSecret(value: unknown): value is ReadableSecret {
 
 /** Names the type of a value and nothing of its content, which may be secret. */
 export function describeType(value: unknown): string {
-  if (value === null || value === undefined) return `${value}`;
+  if (value == null) return `${value}`;
   if (isSecret(value)) return 'a Secret';
   const type = typeof value === 'object' ? Object.prototype.toString.call(value).slice(8, -1) : typeof value;
   return `${/^[AEIO]/.test(type) ? 'an' : 'a'} ${type}`;
@@ -33,15 +35,6 @@ export function invalidArgument(name: string, expected: string, got: string | nu
   return new SaltworksError('INVALID_ARGUMENT', `${name} must be ${expected}, got ${got}`);
 }
 
-/** A view of a detached or shrunk buffer reads as empty; taking it for an empty message would lose data. */
-function refuseDetached(empty: Uint8Array, name: string): void {
-  try {
-    empty.set([]);
-  } catch {
-    throw invalidArgument(name, 'readable', 'a view of a detached or shrunk ArrayBuffer');
-  }
-}
-
 function checkBytes(value: unknown, name: string, expected: string, min: number, max: number): Uint8Array {
   if (!isBytes(value)) {
     const hint =
@@ -49,7 +42,13 @@ function checkBytes(value: unknown, name: string, expected: string, min: number,
     throw invalidArgument(name, expected, describeType(value) + hint);
   }
   const { length } = value;
-  if (length === 0) refuseDetached(value, name);
+  try {
+    // A view of a detached or shrunk buffer reads as empty; taking it for an empty message would lose data. `length`
+    // cannot tell: once Node 20's optimiser has seen a resizable buffer, it gives a detached view its old one.
+    if (value[0] === undefined) value.set([]);
+  } catch {
+    throw invalidArgument(name, 'readable', 'a view of a detached or shrunk ArrayBuffer');
+  }
   if (length < min || length > max) {
     const range = min === max ? min : max === Infinity ? `at least ${min}` : `${min} to ${max}`;
     throw invalidArgument(name, `${range} bytes long`, length);

@@ -1,7 +1,7 @@
 // The calling convention of every authenticated cipher: argument checks, layout, `out`, and overlap.
 import { allocate, copy, isShared } from './allocate.ts';
 import { bytesArgument, messageArgument, optionsArgument, releaseMessage, secretArgument } from './arguments.ts';
-import { fillRandom } from './randomness.ts';
+import { drawRandom } from './randomness.ts';
 import { authenticationFailed, sealedArgument } from './refusals.ts';
 import type { Message, OwnedBytes, SecretInput } from './types.ts';
 
@@ -63,7 +63,7 @@ function checkOptions<Out extends Uint8Array>(
   return optionsArgument(options, cipher.style === 'aead' ? AEAD_OPTIONS : ['out']);
 }
 
-function outputOf<Out extends Uint8Array>({ out }: Options<Out>, length: number): Out {
+function outputOf<Out extends Uint8Array>(out: Out | undefined, length: number): Out {
   return (out === undefined ? allocate(length) : bytesArgument(out, 'out', length)) as Out;
 }
 
@@ -97,12 +97,12 @@ function sealInto<Out extends Uint8Array>(
   message: Message,
   nonce: Uint8Array,
   key: SecretInput,
-  uncheckedOptions: Options<Out> | undefined,
+  options: Options<Out> | undefined,
   headroom: number,
   detachedTag?: Uint8Array,
 ): Out {
-  const options = checkOptions(cipher, uncheckedOptions);
-  const givenData = options.associatedData;
+  const { out, associatedData: givenData } = checkOptions(cipher, options);
+  const overhead = detachedTag ? 0 : headroom + cipher.tagBytes;
   bytesArgument(nonce, 'nonce', cipher.nonceBytes);
   const keyBytes = secretArgument(key, 'key', cipher.keyBytes);
   const plaintext = messageArgument(message, 'message');
@@ -110,10 +110,10 @@ function sealInto<Out extends Uint8Array>(
   let associatedData: Uint8Array = NO_BYTES;
   try {
     associatedData = associatedDataOf(givenData);
-    const result = outputOf(options, plaintext.length + (detachedTag ? 0 : headroom + cipher.tagBytes));
+    const result = outputOf(out, plaintext.length + overhead);
     const at = detachedTag ? 0 : ciphertextOffset(cipher, headroom);
     const tagAt = detachedTag ? 0 : tagOffset(cipher, headroom, plaintext.length);
-    if (options.out) input = stableInput(plaintext, result, at);
+    if (out) input = stableInput(plaintext, result, at);
     cipher.seal(result, at, detachedTag ?? result, tagAt, input, nonce, keyBytes, associatedData);
     return result;
   } finally {
@@ -151,32 +151,33 @@ export function encrypt<Out extends Uint8Array = OwnedBytes>(
   key: SecretInput,
   options?: Options<Out>,
 ): Out {
-  const nonce = fillRandom(new Uint8Array(cipher.nonceBytes));
+  const nonce = drawRandom(new Uint8Array(cipher.nonceBytes));
   const result = sealInto(cipher, message, nonce, key, options, nonce.length);
   result.set(nonce);
   return result;
 }
 
-/** Opens a sealed message that has `headroom` bytes in front or, if `detachedTag` is given, a bare ciphertext. */
+/** Opens a sealed message whose nonce is any `headroom` in front or, if `detachedTag` is given, a bare ciphertext. */
 function openFrom<Out extends Uint8Array>(
   cipher: AuthenticatedCipher,
   sealed: Uint8Array,
-  nonce: Uint8Array,
+  givenNonce: Uint8Array | undefined,
   key: SecretInput,
-  uncheckedOptions: Options<Out> | undefined,
+  options: Options<Out> | undefined,
   headroom: number,
   detachedTag?: Uint8Array,
 ): Out {
-  const options = checkOptions(cipher, uncheckedOptions);
-  const givenData = options.associatedData;
-  bytesArgument(nonce, 'nonce', cipher.nonceBytes);
+  const { out, associatedData: givenData } = checkOptions(cipher, options);
+  const overhead = detachedTag ? 0 : headroom + cipher.tagBytes;
+  sealedArgument(sealed, 'ciphertext', overhead);
+  const nonce = bytesArgument(headroom ? sealed.subarray(0, headroom) : givenNonce, 'nonce', cipher.nonceBytes);
   const keyBytes = secretArgument(key, 'key', cipher.keyBytes);
-  const message = outputOf(options, sealed.length - (detachedTag ? 0 : headroom + cipher.tagBytes));
+  const message = outputOf(out, sealed.length - overhead);
   const at = detachedTag ? 0 : ciphertextOffset(cipher, headroom);
   const tagAt = detachedTag ? 0 : tagOffset(cipher, headroom, message.length);
 
   // A buffer of our own can take plaintext before the verdict, since nobody sees it if that is no.
-  const verifyFirst = options.out !== undefined;
+  const verifyFirst = message === out;
   const input = verifyFirst ? stableInput(sealed, message, -at) : sealed;
   const associatedData = associatedDataOf(givenData);
   try {
@@ -196,7 +197,7 @@ export function open<Out extends Uint8Array = OwnedBytes>(
   key: SecretInput,
   options?: Options<Out>,
 ): Out {
-  return openFrom(cipher, sealedArgument(sealed, 'ciphertext', cipher.tagBytes), nonce, key, options, 0);
+  return openFrom(cipher, sealed, nonce, key, options, 0);
 }
 
 export function openDetached<Out extends Uint8Array = OwnedBytes>(
@@ -207,8 +208,17 @@ export function openDetached<Out extends Uint8Array = OwnedBytes>(
   key: SecretInput,
   options?: Options<Out>,
 ): Out {
-  bytesArgument(ciphertext, 'ciphertext');
-  return openFrom(cipher, ciphertext, nonce, key, options, 0, bytesArgument(tag, 'tag', cipher.tagBytes));
+  // Read here, so that no getter runs once the tag has been checked.
+  const { out, associatedData } = checkOptions(cipher, options);
+  return openFrom(
+    cipher,
+    ciphertext,
+    nonce,
+    key,
+    { out, associatedData },
+    0,
+    bytesArgument(tag, 'tag', cipher.tagBytes),
+  );
 }
 
 /** Opens what {@link encrypt} made. */
@@ -218,7 +228,5 @@ export function decrypt<Out extends Uint8Array = OwnedBytes>(
   key: SecretInput,
   options?: Options<Out>,
 ): Out {
-  const { nonceBytes } = cipher;
-  sealedArgument(encrypted, 'ciphertext', nonceBytes + cipher.tagBytes);
-  return openFrom(cipher, encrypted, encrypted.subarray(0, nonceBytes), key, options, nonceBytes);
+  return openFrom(cipher, encrypted, undefined, key, options, cipher.nonceBytes);
 }

@@ -33,7 +33,10 @@ interface SecretMembers<Size extends number, Kind extends string> {
   /** Refuses every use with `SECRET_LOCKED` until {@link unlock} is called. */
   lock(): void;
   unlock(): void;
-  /** Wipes the bytes. Every later use throws `SECRET_DESTROYED`; destroying twice is harmless. */
+  /**
+   * Wipes the bytes: at once or, inside {@link use}, when that returns. Every later use throws `SECRET_DESTROYED`;
+   * destroying twice is harmless.
+   */
   destroy(): void;
 }
 

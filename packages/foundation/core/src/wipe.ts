@@ -5,6 +5,6 @@ export function wipe(...arrays: readonly Uint8Array[]): void {
   for (const bytes of arrays) {
     if (!isBytes(bytes)) throw invalidArgument('bytes', 'a Uint8Array', describeType(bytes));
     // A detached array holds nothing and `fill` would throw, which must not stop a clean-up halfway.
-    if (bytes.length > 0) bytes.fill(0);
+    if (bytes[0] !== undefined) bytes.fill(0);
   }
 }

@@ -40,7 +40,10 @@ function defineSecret() {
     readonly protection: Protection;
     #storage: Storage | undefined;
     #locked = false;
+    #destroyed = false;
     #lent = false;
+    /** How many calls of `use` are running. */
+    #borrowers = 0;
 
     constructor(length: number) {
       this.length = integerArgument(length, 'length');
@@ -52,13 +55,12 @@ function defineSecret() {
       return new Secret(length);
     }
 
-    static from(bytes: Uint8Array): Secret {
-      const secret = new Secret(bytesArgument(bytes, 'bytes').length);
-      secret[READ_SECRET]('secret').set(bytes);
-      return secret;
+    static from(bytes: Uint8Array): SecretType {
+      const { length } = bytesArgument(bytes, 'bytes');
+      return createSecret(length, (own) => own.set(bytesArgument(bytes, 'bytes', length)));
     }
 
-    static take(bytes: Uint8Array): Secret {
+    static take(bytes: Uint8Array): SecretType {
       const secret = Secret.from(bytes);
       wipe(bytes);
       return secret;
@@ -69,18 +71,25 @@ function defineSecret() {
     }
 
     [READ_SECRET](name: string): Uint8Array {
-      if (!this.#storage) throw new SaltworksError('SECRET_DESTROYED', `${name} has been destroyed`);
+      if (this.#destroyed || !this.#storage) throw new SaltworksError('SECRET_DESTROYED', `${name} has been destroyed`);
       if (this.#locked) throw new SaltworksError('SECRET_LOCKED', `${name} is locked: call unlock() first`);
       return this.#storage.bytes;
     }
 
     use<Result>(read: (bytes: Uint8Array) => Result): Result {
+      functionArgument(read, 'the argument of use');
+      const bytes = this[READ_SECRET]('secret');
       this.#lent = true;
-      return functionArgument(read, 'the argument of use')(this[READ_SECRET]('secret'));
+      this.#borrowers++;
+      try {
+        return read(bytes);
+      } finally {
+        if (--this.#borrowers === 0 && this.#destroyed) this.#release();
+      }
     }
 
     expose(): OwnedBytes {
-      return copy(this[READ_SECRET]('secret'));
+      return copy(secretArgument(this, 'secret'));
     }
 
     equals(other: unknown): boolean {
@@ -96,6 +105,13 @@ function defineSecret() {
     }
 
     destroy(): void {
+      this.#destroyed = true;
+      if (this.#borrowers === 0) this.#release();
+      // A borrower would go on under a key of zeros, so `use` wipes as it ends; and this, if its script is killed first.
+      else void Promise.resolve().then(() => this.#release());
+    }
+
+    #release(): void {
       const storage = this.#storage;
       this.#storage = undefined;
       storage?.release(this.#lent);
@@ -122,3 +138,21 @@ function defineSecret() {
 }
 
 export const Secret: SecretConstructor = /* @__PURE__ */ defineSecret() as unknown as SecretConstructor;
+
+/**
+ * Makes a Secret that `write` fills in place, so that its bytes are never anywhere else. It is destroyed on a throw.
+ * `write` must not keep them. The platform's allocator runs first, so `write` is the place to check the caller's bytes.
+ */
+export function createSecret<Size extends number, Kind extends string>(
+  length: Size,
+  write: (bytes: Uint8Array) => void,
+): Secret<Size, Kind> {
+  const secret = Secret.alloc(length);
+  try {
+    write(secretArgument(secret, 'secret'));
+  } catch (error) {
+    secret.destroy();
+    throw error;
+  }
+  return secret as Secret<Size, Kind>;
+}
