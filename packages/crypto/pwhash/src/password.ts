@@ -12,7 +12,7 @@ import {
 import { Secret } from '@saltworks/memory';
 import type { Work } from '@saltworks/primitives/argon2';
 
-/** A primitive with its salt and costs chosen. It reads `password` in its first step and writes `out` in its last. */
+/** A primitive with its salt and costs chosen. It reads `password` in its first step and writes `out` at its end. */
 export type Stretch = (out: Uint8Array, password: Uint8Array) => Work;
 
 export function* stretchInto(out: Uint8Array, password: Message, stretch: Stretch): Work {

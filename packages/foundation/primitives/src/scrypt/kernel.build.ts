@@ -9,11 +9,10 @@ export const kernel: KernelDefinition = defineKernel<Exports>({
   growable: true,
   exports: {
     // Each cell depends on the last, so there is nothing to put in the lanes of a vector.
-    mix(to, from, r) {
-      for (const cells of [to, from, r]) cells.set(i32.mul(cells, CELL_BYTES));
-      const last = local(i32.sub(i32.add(from, r, r), CELL_BYTES));
-      const x = Array.from({ length: CELL_WORDS }, (_, word) => local(i32.load(last, 4 * word)));
-      repeat(i32.shrU(r, Math.log2(CELL_BYTES / 2)), (cell) => {
+    mix(to, from, previous, pairs, r) {
+      for (const cells of [to, from, previous, r]) cells.set(i32.mul(cells, CELL_BYTES));
+      const x = Array.from({ length: CELL_WORDS }, (_, word) => local(i32.load(previous, 4 * word)));
+      repeat(local(i32.add(pairs, pairs)), (cell) => {
         // Even cells go to the first half, odd ones to the second.
         const target = local(i32.add(to, i32.mul(i32.shrU(cell, 1), CELL_BYTES), i32.mul(i32.and(cell, 1), r)));
         x.forEach((value, word) => {
@@ -30,8 +29,8 @@ export const kernel: KernelDefinition = defineKernel<Exports>({
     },
 
     // A pass of its own, so that the cache misses on the block overlap.
-    xor(to, from, r) {
-      repeat(r, (pair) => {
+    xor(to, from, pairs) {
+      repeat(pairs, (pair) => {
         const [target, source] = [to, from].map((cell) => local(i32.mul(i32.add(cell, pair, pair), CELL_BYTES)));
         for (let offset = 0; offset < 2 * CELL_BYTES; offset += 16) {
           v128.store(target, v128.xor(v128.load(target, offset), v128.load(source, offset)), offset);

@@ -7,10 +7,10 @@ const eachWord = (statement: (name: string, word: number) => string) => x.map(st
 
 /** The portable `Exports.mix`, with the cell in local variables. */
 export const source: string = `
-export function mix(words: Int32Array, to: number, from: number, r: number): void {
-let at = (from + 2 * r - 1) * ${CELL_WORDS};
+export function mix(words: Int32Array, to: number, from: number, previous: number, pairs: number, r: number): void {
+let at = previous * ${CELL_WORDS};
 ${eachWord((name, word) => `let ${name} = words[at + ${word}];`)}
-for (let cell = 0; cell < 2 * r; cell++) {
+for (let cell = 0; cell < 2 * pairs; cell++) {
 at = (from + cell) * ${CELL_WORDS};
 ${eachWord((name, word) => `const y${word} = ${name} ^= words[at + ${word}];`)}
 for (let round = 0, t: number; round < ${DOUBLE_ROUNDS}; round++) {

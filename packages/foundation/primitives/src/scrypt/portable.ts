@@ -9,7 +9,7 @@ export function bindPortable(memory: ArrayBufferLike): Exports {
   // The salt, at the end, need not be whole words.
   const words = new Int32Array(memory, 0, Math.floor(memory.byteLength / 4));
   return {
-    mix: (to, from, r) => mix(words, to, from, r),
-    xor: (to, from, r) => xor(words, to * CELL_WORDS, from * CELL_WORDS, 2 * r * CELL_WORDS),
+    mix: (to, from, previous, pairs, r) => mix(words, to, from, previous, pairs, r),
+    xor: (to, from, pairs) => xor(words, to * CELL_WORDS, from * CELL_WORDS, 2 * pairs * CELL_WORDS),
   };
 }
