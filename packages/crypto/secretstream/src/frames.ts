@@ -3,7 +3,7 @@ import { type AssociatedDataOptions, type Message, type OwnedBytes, SaltworksErr
 import {
   bytesArgument,
   choiceArgument,
-  fillRandom,
+  drawRandom,
   messageArgument,
   optionsArgument,
   releaseMessage,
@@ -96,7 +96,7 @@ export function continuedAfterFinal(): SaltworksError {
 
 /** Starts a stream under a fresh random header. Matches `crypto_secretstream_xchacha20poly1305_init_push`. */
 export function createEncryptor(key: Key): Encryptor {
-  const header = fillRandom(new Uint8Array(HEADER_BYTES));
+  const header = drawRandom(new Uint8Array(HEADER_BYTES));
   const { end, step } = createEnd(
     header,
     key,
