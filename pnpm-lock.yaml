@@ -4,7 +4,7 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
-pnpmfileChecksum: sha256-K7W0KoSKC/HIV7L0LfUbGTgyik6/245p7QWbbsv+xsE=
+pnpmfileChecksum: sha256-0uxPYQo/9GE0gaO8OBjUJmYvuBTsfGPNNJBZkWqrtik=
 
 importers:
 
@@ -317,6 +317,9 @@ importers:
       saltworks:
         specifier: workspace:*
         version: link:../packages/saltworks
+      typescript-5.6:
+        specifier: npm:typescript@5.6.3
+        version: typescript@5.6.3
       vite:
         specifier: 8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1)
@@ -366,9 +369,6 @@ importers:
       jsdom:
         specifier: 26.1.0
         version: 26.1.0
-      typescript-5.6:
-        specifier: npm:typescript@5.6.3
-        version: typescript@5.6.3
 
   packages/adapters/bun:
     dependencies:

@@ -25,6 +25,8 @@ function backEnd(name: string, plugins: Plugin[]): TestProjectInlineConfiguratio
   };
 }
 
+const PACKED = 'e2e/{install,release}/**/*.test.ts';
+
 const config: ViteUserConfig = defineConfig({
   resolve: { alias: { '#testing': join(ROOT, 'tools/testing/index.ts') } },
   test: {
@@ -36,7 +38,9 @@ const config: ViteUserConfig = defineConfig({
       backEnd('wasm', []),
       backEnd('portable', [portableKernels]),
       // These run what was built, mostly as processes.
-      { extends: true, test: { name: 'built', include: ['{apps,e2e,tools}/**/*.test.ts'] } },
+      { extends: true, test: { name: 'built', include: ['{apps,e2e,tools}/**/*.test.ts'], exclude: [PACKED] } },
+      // These share one set of tarballs.
+      { extends: true, test: { name: 'packed', include: [PACKED], globalSetup: 'e2e/release/pack.ts' } },
     ],
   },
 });

@@ -1,13 +1,23 @@
 // `npm install git+…` installs only the root package, and without pnpm. So there the root bundles the umbrella, with
 // everything under it, from source. npm runs this as `prepare`.
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { build, type Options } from 'tsup';
 import { DECLARATION_OPTIONS, entriesOf, libraryBuilds, programBuild } from './build.ts';
 import { FLAVORS } from './flavors.ts';
 import { UMBRELLA } from './umbrella.ts';
-import { allPackages, CLI, libraries, ROOT, readManifest, SOURCE_CONDITION, sourceExports } from './workspace.ts';
+import {
+  allPackages,
+  CLI,
+  libraries,
+  ROOT,
+  readManifest,
+  SOURCE_CONDITION,
+  sourceExports,
+  sourceFiles,
+} from './workspace.ts';
 
 /** A private package that the command line bundles. */
 const FILE_FORMAT = 'apps/file-format';
@@ -46,7 +56,23 @@ function writeIndex(): string {
   return index;
 }
 
-if (!process.env.npm_config_user_agent?.startsWith('pnpm')) {
+/** A digest of all that the bundle is made from. */
+function fingerprint(): string {
+  const hash = createHash('sha256');
+  const packages = [...allPackages().map(({ folder }) => folder), CLI, FILE_FORMAT];
+  const files = [
+    ...packages.flatMap((folder) =>
+      ['package.json', ...sourceFiles(join(ROOT, folder))].map((file) => `${folder}/${file}`),
+    ),
+    ...readdirSync(join(ROOT, 'tools')).map((file) => `tools/${file}`),
+    ...readdirSync(ROOT),
+  ];
+  for (const file of files.filter((name) => /\.(ts|json)$/.test(name) && !/generated\/|package-lock/.test(name)))
+    hash.update(file).update(readFileSync(join(ROOT, file)));
+  return hash.digest('hex');
+}
+
+async function bundle(): Promise<void> {
   linkPackages();
   execFileSync(process.execPath, ['--import', 'tsx', 'tools/generate.ts'], { cwd: ROOT, stdio: 'inherit' });
   rmSync(join(ROOT, 'dist'), { recursive: true, force: true });
@@ -73,4 +99,14 @@ if (!process.env.npm_config_user_agent?.startsWith('pnpm')) {
   };
   const builds = [...library, commands];
   await Promise.all(builds.map(build));
+}
+
+if (!process.env.npm_config_user_agent?.startsWith('pnpm')) {
+  // npm prepares a git dependency twice: when it installs the tools, and again when it packs.
+  const stamp = join(ROOT, 'dist', `.built-${fingerprint()}`);
+  if (!existsSync(stamp)) {
+    await bundle();
+    // A folder, because `npm pack` leaves out an empty one.
+    mkdirSync(stamp);
+  }
 }

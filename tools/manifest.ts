@@ -13,20 +13,34 @@ export function builtConditions(allFlavors: Flavor[], output: string): Record<st
   return { ...(flavors.length > 0 && { types }), ...Object.fromEntries(flavors), ...formats('./dist') };
 }
 
+/**
+ * For tools that do not read `exports`, such as TypeScript under `"module": "commonjs"`. `outputs` has the output name
+ * of each subpath.
+ */
+export function legacyFields(outputs: Record<string, string>): Record<string, unknown> {
+  const { '.': main, ...subpaths } = outputs;
+  const types = Object.entries(subpaths).map(([subpath, output]) => [subpath.slice(2), [`./dist/${output}.d.cts`]]);
+  return {
+    ...(main && { main: `./dist/${main}.cjs`, types: `./dist/${main}.d.cts` }),
+    ...(types.length > 0 && { typesVersions: { '*': Object.fromEntries(types) } }),
+  };
+}
+
 /** Adds to a library's manifest what every library has in common, and expands its exports. */
 export function completeManifest(manifest: Manifest): Manifest {
-  const { name, version, description, ...own } = manifest;
-  const exports = sourceExports(manifest).map(([subpath, source]) => [
+  const { name, version, description, typesVersions: _stale, ...own } = manifest;
+  const sources = sourceExports(manifest);
+  const exports = sources.map(([subpath, source]) => [
     subpath,
     { [SOURCE_CONDITION]: source, ...builtConditions(flavorsOf(manifest), outputName(source)) },
   ]);
   const derived = {
     license: 'MIT',
     type: 'module',
+    engines: { node: '>=20' },
     sideEffects: false,
     files: ['dist'],
-    // For tools that do not read `exports`.
-    ...(manifest.exports?.['.'] && { main: './dist/index.cjs', types: './dist/index.d.cts' }),
+    ...legacyFields(Object.fromEntries(sources.map(([subpath, source]) => [subpath, outputName(source)]))),
     exports: Object.fromEntries(exports),
     scripts: { build: 'tsup' },
   };

@@ -4,7 +4,7 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { FLAVORS } from './flavors.ts';
 import { denoManifests } from './jsr.ts';
-import { builtConditions, completeManifest } from './manifest.ts';
+import { builtConditions, completeManifest, legacyFields } from './manifest.ts';
 import { UMBRELLA, umbrellaOf } from './umbrella.ts';
 import { libraries, ROOT, readManifest } from './workspace.ts';
 
@@ -23,7 +23,8 @@ for (const [file, manifest] of denoManifests(completed)) files.set(file, json(ma
 // The root is what `npm install git+…` gets: see git-install.ts.
 const rootExports = { '.': builtConditions(FLAVORS, 'index'), './*': builtConditions(FLAVORS, '*') };
 const version = packages.find(({ folder }) => folder === UMBRELLA)?.manifest.version;
-files.set('package.json', json({ ...readManifest(ROOT), version, exports: rootExports }));
+const rootLegacy = legacyFields({ '.': 'index', './*': '*' });
+files.set('package.json', json({ ...readManifest(ROOT), version, exports: rootExports, ...rootLegacy }));
 
 for (const [file, content] of files) {
   const path = join(ROOT, file);

@@ -2,10 +2,10 @@
 import { execFileSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { CLI, libraries, ROOT } from './workspace.ts';
+import { published, ROOT } from './workspace.ts';
 
 const destination = process.argv[2] ?? join(ROOT, 'release');
-const filters = [...libraries().map(({ folder }) => folder), CLI].flatMap((folder) => ['--filter', `./${folder}`]);
+const filters = published().flatMap(({ folder }) => ['--filter', `./${folder}`]);
 
 rmSync(destination, { recursive: true, force: true });
 execFileSync('pnpm', [...filters, 'pack', '--pack-destination', destination], {

@@ -45,6 +45,16 @@ export function libraries(): Package[] {
   return allPackages().filter(({ manifest }) => !manifest.private);
 }
 
+/** Every package that goes to npm. */
+export function published(): Package[] {
+  return [...libraries(), ...packagesUnder(CLI)];
+}
+
+/** The name that `pack` gives to a package's tarball. */
+export function tarballName({ name, version }: Manifest): string {
+  return `${name.replace('@', '').replace('/', '-')}-${version}.tgz`;
+}
+
 /** The source file of each subpath, as the manifest spells it. A subpath may hold a `*`. */
 export function sourceExports({ exports = {} }: Manifest): [subpath: string, source: string][] {
   return Object.entries(exports).flatMap(([subpath, target]): [string, string][] => {
@@ -70,6 +80,11 @@ export function expandedExports(folder: string, manifest: Manifest): [subpath: s
       return match ? [[subpath.replace('*', match[1]), match[0]]] : [];
     });
   });
+}
+
+/** What an `import` names to reach each entry of a package, with the entry's source file. */
+export function specifiersOf({ folder, manifest }: Package): [specifier: string, source: string][] {
+  return expandedExports(join(ROOT, folder), manifest).map(([path, source]) => [manifest.name + path.slice(1), source]);
 }
 
 /** Where a source entry is built to, inside a folder of `dist` and without an extension. */

@@ -1,37 +1,30 @@
 // Packages from npm that depend on the originals run unchanged on the packed drop-ins, swapped in by `overrides`.
 // What each makes there is checked by the same package on the original, and the reverse.
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, beforeAll, expect, test } from 'vitest';
-import { installProject, packInto, run } from './project.ts';
+import { beforeAll, expect, inject, test } from 'vitest';
+import { installProject, npmInstall, run, scratchFolder } from './project.ts';
 
 const DEPENDENTS = { '@cosmjs/crypto': '0.33.1', branca: '0.5.0', ed2curve: '0.3.0', tweetsodium: '0.0.5' };
 const ORIGINALS = { 'libsodium-wrappers': '0.8.4', 'libsodium-wrappers-sumo': '0.8.4', tweetnacl: '1.0.3' };
 
-const scratch = mkdtempSync(join(tmpdir(), 'saltworks-dependents-'));
+const scratch = scratchFolder();
 const [original, dropIn] = [join(scratch, 'original'), join(scratch, 'drop-in')];
-afterAll(() => rmSync(scratch, { recursive: true }));
 
 beforeAll(() => {
-  const tarballs = packInto(join(scratch, 'release'));
-  const packed = (name) => `file:${tarballs.find((path) => path.includes(`saltworks-${name}-`))}`;
+  const { '@saltworks/sodium': sodium, '@saltworks/tweetnacl': tweetnacl, ...siblings } = inject('tarballs');
   const program = readFileSync(new URL('dependents.cjs', import.meta.url), 'utf8');
   const files = (overrides) => ({
     'package.json': JSON.stringify({ dependencies: DEPENDENTS, overrides }),
     'main.cjs': program,
   });
-  installProject(original, files(ORIGINALS), []);
+  installProject(original, files(ORIGINALS), npmInstall());
   const swapped = {
-    'libsodium-wrappers': packed('sodium'),
-    'libsodium-wrappers-sumo': packed('sodium'),
-    tweetnacl: packed('tweetnacl'),
+    'libsodium-wrappers': `file:${sodium}`,
+    'libsodium-wrappers-sumo': `file:${sodium}`,
+    tweetnacl: `file:${tweetnacl}`,
   };
-  installProject(
-    dropIn,
-    files(swapped),
-    tarballs.filter((path) => !/saltworks-(sodium|tweetnacl)-/.test(path)),
-  );
+  installProject(dropIn, files(swapped), npmInstall(...Object.values(siblings)));
 });
 
 const main = (folder, ...args) => JSON.parse(run(folder, 'node', 'main.cjs', ...args));

@@ -1,26 +1,40 @@
-// Installs Saltworks into empty folders in each way that the README offers, and uses it there.
-import { cpSync, existsSync, mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+// Installs Saltworks into empty folders in each way that the docs offer, and uses it there.
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { ROOT } from '../../tools/workspace.ts';
-import { installProject, packInto, run } from './project.ts';
+import { build } from 'esbuild';
+import { beforeAll, describe, expect, inject, test } from 'vitest';
+import { libraries, ROOT, specifiersOf } from '../../tools/workspace.ts';
+import { copyRepository, installProject, npmInstall, run, scratchFolder } from './project.ts';
 
-const scratch = mkdtempSync(join(tmpdir(), 'saltworks-install-'));
-afterAll(() => rmSync(scratch, { recursive: true }));
+const BUN = join(ROOT, 'e2e/node_modules/.bin/bun');
+const scratch = scratchFolder();
+const tarballs = inject('tarballs');
+const links = Object.fromEntries(Object.entries(tarballs).map(([name, path]) => [name, `file:${path}`]));
 
-/** A repository of the working tree as it stands, committed or not. */
-function gitUrl() {
+const ALL_ENTRIES = libraries()
+  .flatMap(specifiersOf)
+  .map(([specifier]) => specifier);
+const UMBRELLA_ENTRIES = ALL_ENTRIES.filter((entry) => entry.startsWith('saltworks'));
+/** Only these may need Node's modules or types. */
+const FOR_SERVERS = /\/(node|deno|bun)(\/|$)/;
+
+function installFromGit() {
   const repository = join(scratch, 'repository');
-  const files = run(ROOT, 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard').split('\0');
-  for (const file of files.filter((name) => name && existsSync(join(ROOT, name))))
-    cpSync(join(ROOT, file), join(repository, file));
-  run(repository, 'git', 'init');
-  run(repository, 'git', 'add', '.');
-  run(repository, 'git', '-c', 'user.name=test', '-c', 'user.email=test@example.com', 'commit', '-m', 'Snapshot');
-  return [`git+${pathToFileURL(repository)}`];
+  copyRepository(repository);
+  return npmInstall(`git+${pathToFileURL(repository)}`);
 }
+
+// Without overrides, pnpm and Bun would look for a tarball's siblings in the registry.
+const WAYS = [
+  { name: 'npm', install: () => npmInstall(...Object.values(tarballs)) },
+  {
+    name: 'pnpm',
+    manifest: { dependencies: links, pnpm: { overrides: links } },
+    install: () => ['pnpm', 'install', '--prefer-offline', '--config.update-notifier=false', '--config.hoist=false'],
+  },
+  { name: 'Bun', manifest: { dependencies: links, overrides: links }, install: () => [BUN, 'install'], runtime: BUN },
+  { name: 'npm from git', install: installFromGit, entries: UMBRELLA_ENTRIES },
+];
 
 const ROUND_TRIP = `
 const keyPair = box.keyPair();
@@ -43,45 +57,92 @@ const PROGRAMS = {
       const recognised = error instanceof core.SaltworksError && cjs.secretbox.generateKey() instanceof memory.Secret;
       console.log(distinct, recognised, error.code, cjs.core.describePlatform().name);
     }`,
-  'types.mts': `
+};
+
+const TYPED_PROGRAM = `
     import { box, core, sealedBox, secretbox } from 'saltworks';
     new Blob([sealedBox.seal('hello', box.keyPair().publicKey)]);
     const [nonce] = core.split(new Uint8Array(24), 24);
     // @ts-expect-error
-    secretbox.encrypt('hello', nonce);`,
-};
+    secretbox.encrypt('hello', nonce);`;
 
-describe.each([
-  ['tarballs', () => packInto(join(scratch, 'release'))],
-  ['git', gitUrl],
-])('installed from %s', (name, specifiers) => {
-  const folder = join(scratch, name);
+/** Prints the names that each of `entries` exports. `load` gives the line that makes an entry a variable. */
+function listing(entries, load = (variable, entry) => `import * as ${variable} from '${entry}';`) {
+  const names = entries.map((entry, index) => `'${entry}': Object.keys(entry${index}).sort()`);
+  return `${entries.map((entry, index) => load(`entry${index}`, entry)).join('\n')}
+    console.log(JSON.stringify({ ${names.join(', ')} }));`;
+}
 
-  beforeAll(() => {
-    installProject(folder, { 'package.json': '{}', ...PROGRAMS }, specifiers());
-  });
+describe.each(WAYS)(
+  'installed by $name',
+  ({ name, manifest = {}, install, runtime = 'node', entries = ALL_ENTRIES }) => {
+    const folder = join(scratch, name);
+    const universal = entries.filter((entry) => !FOR_SERVERS.test(entry));
+    const exportsIn = (file) => JSON.parse(run(folder, runtime, file));
 
-  test.each(['main.mjs', 'main.cjs'])('%s seals and opens on Wasm with no set-up, or on portable code', (file) => {
-    expect(run(folder, 'node', file)).toBe('hello true\n');
-    expect(run(folder, 'node', '--conditions=saltworks-portable', file)).toBe('hello false\n');
-  });
+    beforeAll(() => {
+      const files = {
+        ...PROGRAMS,
+        'package.json': JSON.stringify(manifest),
+        'all.mjs': listing(entries),
+        'all.cjs': listing(entries, (variable, entry) => `const ${variable} = require('${entry}');`),
+        'universal.mjs': listing(universal),
+        'all.mts': listing(entries) + TYPED_PROGRAM,
+        'all.cts': listing(entries) + TYPED_PROGRAM,
+        'universal.mts': listing(universal) + TYPED_PROGRAM,
+      };
+      installProject(folder, files, install());
+    });
 
-  test('the ESM and CJS builds share the platform, Secrets and errors', () => {
-    expect(run(folder, 'node', 'both.mjs')).toBe('true true AUTHENTICATION_FAILED shared\n');
-  });
+    test.each(['main.mjs', 'main.cjs'])('%s seals and opens on Wasm with no set-up, or on portable code', (file) => {
+      expect(run(folder, runtime, file)).toBe('hello true\n');
+      expect(run(folder, runtime, '--conditions=saltworks-portable', file)).toBe('hello false\n');
+    });
 
-  test('the commands run', () => {
-    const command = (program, ...args) => run(folder, join(folder, 'node_modules/.bin', program), ...args);
-    command('crypto-box-keypair', 'public', 'secret');
-    command('saltworks', 'encrypt', '--to', 'public', '--output', 'encrypted', 'main.cjs');
-    expect(command('saltworks', 'decrypt', '--key', 'secret', 'encrypted')).toBe(PROGRAMS['main.cjs']);
-    if (name === 'tarballs')
-      expect(run(folder, 'npx', '--offline', '--no', '--', '@saltworks/cli', '--help')).toContain('keygen');
-    for (const program of ['crypto-box', 'crypto-box-open']) expect(command(program, '--help')).toContain(program);
-  });
+    test('the ESM and CJS builds share the platform, Secrets and errors', () => {
+      expect(run(folder, runtime, 'both.mjs')).toBe('true true AUTHENTICATION_FAILED shared\n');
+    });
 
-  test('the types compile', () => {
-    const tsc = join(ROOT, 'node_modules/typescript/bin/tsc');
-    expect(run(folder, 'node', tsc, '--strict', '--noEmit', '--module', 'node16', 'types.mts')).toBe('');
-  });
-});
+    test('the commands run', () => {
+      const command = (program, ...args) => run(folder, join(folder, 'node_modules/.bin', program), ...args);
+      command('crypto-box-keypair', 'public', 'secret');
+      command('saltworks', 'encrypt', '--to', 'public', '--output', 'encrypted', 'main.cjs');
+      expect(command('saltworks', 'decrypt', '--key', 'secret', 'encrypted')).toBe(PROGRAMS['main.cjs']);
+      if (name === 'npm')
+        expect(run(folder, 'npx', '--offline', '--no', '--', '@saltworks/cli', '--help')).toContain('keygen');
+      for (const program of ['crypto-box', 'crypto-box-open']) expect(command(program, '--help')).toContain(program);
+    });
+
+    test('every entry loads, with the same exports as ESM and as CJS', () => {
+      const imported = exportsIn('all.mjs');
+      expect(entries.filter((entry) => imported[entry].length === 0)).toEqual([]);
+      expect(exportsIn('all.cjs')).toEqual(imported);
+    });
+
+    test.each([
+      ['all.mjs', 'node', []],
+      ['universal.mjs', 'browser', []],
+      ['universal.mjs', 'browser', ['saltworks-portable']],
+    ])('every export of %s survives bundling for %s %j', async (file, platform, conditions) => {
+      const outfile = join(folder, 'bundle.mjs');
+      const options = { outfile, platform, conditions, bundle: true, format: 'esm', logLevel: 'silent' };
+      const { warnings } = await build({ entryPoints: [join(folder, file)], ...options });
+      expect(warnings).toEqual([]);
+      expect(exportsIn(outfile)).toEqual(exportsIn(file));
+    });
+
+    // Bun lays out node_modules as npm does, and each compilation takes seconds.
+    if (name === 'Bun') return;
+
+    test.each([
+      ['node16', `--module node16 --lib es2022 --types node all.mts all.cts`],
+      ['bundler', '--module esnext --moduleResolution bundler --lib es2022,dom universal.mts'],
+      ['node10', '--module commonjs --lib es2022 --types node all.cts'],
+    ])('every declaration file compiles under %s resolution', (_, args) => {
+      const tsc = join(ROOT, 'node_modules/typescript/bin/tsc');
+      const common = ['--strict', '--noEmit', '--skipDefaultLibCheck', '--target', 'es2022'];
+      const typeRoots = args.includes('--types') ? ['--typeRoots', join(ROOT, 'node_modules/@types')] : [];
+      expect(run(folder, 'node', tsc, ...common, ...typeRoots, ...args.split(' '))).toBe('');
+    });
+  },
+);

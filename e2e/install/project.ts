@@ -1,26 +1,50 @@
-// A user's project, in a folder of its own.
-import { execFileSync } from 'node:child_process';
-import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+// A user's project, or a copy of this one, in a folder of its own.
+import { spawnSync } from 'node:child_process';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { afterAll } from 'vitest';
 import { ROOT } from '../../tools/workspace.ts';
 
-// A user's shell has none of the variables that a package manager gives to its scripts.
+// A user's shell has none of the variables that a package manager or Vitest gives to its scripts.
 const env = Object.fromEntries(
-  Object.entries(process.env).filter(([name]) => !/^(npm_(?!config_(registry|cache))|pnpm_|NODE_PATH)/i.test(name)),
+  Object.entries(process.env).filter(
+    ([name]) => !/^(npm_(?!config_(registry|cache))|pnpm_|NODE_PATH|NODE_ENV)/i.test(name),
+  ),
 );
 
+/** Returns what the command printed, or throws that if it fails. */
 export function run(cwd: string, command: string, ...args: string[]): string {
-  return execFileSync(command, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
+  const { error, status, stdout, stderr } = spawnSync(command, args, { cwd, env, encoding: 'utf8' });
+  if (status !== 0) throw error ?? new Error(`${command} ${args.join(' ')} failed:\n${stdout}${stderr}`);
+  return stdout;
 }
 
-/** Packs the built packages, and returns the tarballs' paths. */
-export function packInto(folder: string): string[] {
-  run(ROOT, 'pnpm', 'exec', 'tsx', 'tools/tarballs.ts', folder);
-  return readdirSync(folder).map((file) => join(folder, file));
+/** An empty folder, removed after the tests of the file that asks for it. */
+export function scratchFolder(): string {
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'saltworks-')));
+  afterAll(() => rmSync(folder, { recursive: true }));
+  return folder;
 }
 
-export function installProject(folder: string, files: Record<string, string>, specifiers: string[]): void {
+/** Makes `folder` a repository of the working tree as it stands, committed or not. */
+export function copyRepository(folder: string): void {
+  const files = run(ROOT, 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard').split('\0');
+  for (const file of files.filter((name) => name && existsSync(join(ROOT, name))))
+    cpSync(join(ROOT, file), join(folder, file));
+  run(folder, 'git', 'init');
+  run(folder, 'git', 'add', '.');
+  run(folder, 'git', '-c', 'user.name=test', '-c', 'user.email=test@example.com', 'commit', '-m', 'Snapshot');
+}
+
+export type Command = [program: string, ...args: string[]];
+
+export function npmInstall(...specifiers: string[]): Command {
+  return ['npm', 'install', '--no-audit', '--no-fund', '--no-update-notifier', '--prefer-offline', ...specifiers];
+}
+
+export function installProject(folder: string, files: Record<string, string>, install: Command): void {
   mkdirSync(folder);
   for (const [file, text] of Object.entries(files)) writeFileSync(join(folder, file), text);
-  run(folder, 'npm', 'install', '--no-audit', '--no-fund', '--no-update-notifier', '--prefer-offline', ...specifiers);
+  run(folder, ...install);
 }

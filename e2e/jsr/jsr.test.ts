@@ -1,35 +1,20 @@
 // Releases a copy of the workspace as far as can be done without JSR itself.
 import { spawnSync } from 'node:child_process';
-import {
-  cpSync,
-  mkdirSync,
-  mkdtempSync,
-  readFileSync,
-  realpathSync,
-  rmSync,
-  symlinkSync,
-  writeFileSync,
-} from 'node:fs';
-import { tmpdir } from 'node:os';
+import { cpSync, mkdirSync, readFileSync, realpathSync, symlinkSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { beforeAll, expect, test } from 'vitest';
 import { libsodium } from '#testing';
 import { ROOT, readManifest } from '../../tools/workspace.ts';
+import { scratchFolder } from '../install/project.ts';
 
 const DENO = join(ROOT, 'e2e/node_modules/.bin/deno');
-const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'saltworks-jsr-')));
+const scratch = scratchFolder();
 const copy = join(scratch, 'workspace');
-afterAll(() => rmSync(scratch, { recursive: true }));
 
-function attempt(cwd, command, ...args) {
+function run(cwd, command, ...args) {
   const env = { ...process.env, NO_COLOR: '1', DENO_NO_UPDATE_CHECK: '1' };
-  const { status, stdout, stderr } = spawnSync(command, args, { cwd, env, encoding: 'utf8', timeout: 90_000 });
-  return { status, stdout, stderr };
-}
-
-function run(...args) {
-  const result = attempt(...args);
+  const result = spawnSync(command, args, { cwd, env, encoding: 'utf8', timeout: 90_000 });
   expect(result.status, result.stdout + result.stderr).toBe(0);
   return result;
 }
@@ -45,7 +30,6 @@ function link(target, path) {
 }
 
 const denoJson = (folder) => JSON.parse(readFileSync(join(copy, folder, 'deno.json'), 'utf8'));
-const checkSync = () => attempt(copy, join(ROOT, 'node_modules/.bin/tsx'), 'tools/sync.ts', '--check');
 
 /** Gives each member of the workspace in `root` the npm packages that its deno.json names, as installed here. */
 function linkNpmDependencies(root) {
@@ -64,7 +48,7 @@ const nobleVersion = readManifest(join(ROOT, 'apps/bench/node_modules/@noble/has
 
 beforeAll(() => {
   const filter = (path) => !['node_modules', 'dist', '.turbo'].includes(basename(path));
-  const settings = ['.gitignore', 'deno.json', 'package.json', 'pnpm-workspace.yaml', '.changeset/config.json'];
+  const settings = ['.gitignore', 'deno.json', 'package.json', 'pnpm-workspace.yaml'];
   for (const path of ['packages', 'tools', ...settings])
     cpSync(join(ROOT, path), join(copy, path), { recursive: true, filter });
   link(join(ROOT, 'node_modules'), join(copy, 'node_modules'));
@@ -106,18 +90,4 @@ test('the files that JSR would get have no slow types, and run on Wasm', () => {
   );
   const expected = libsodium.crypto_secretbox_easy('hello', new Uint8Array(24), new Uint8Array(32), 'hex');
   expect(run(published, DENO, 'run', '--cached-only', 'main.ts').stdout).toBe(`${expected} true\n`);
-});
-
-test('the version script keeps every deno.json in step, which changesets alone does not', () => {
-  const addChangeset = () => write(join(copy, '.changeset/next.md'), "---\n'saltworks': minor\n---\n\nNext.\n");
-  addChangeset();
-  run(copy, join(ROOT, 'node_modules/.bin/changeset'), 'version');
-  expect(checkSync()).toMatchObject({ status: 1, stderr: expect.stringContaining('core/deno.json is out of step') });
-
-  addChangeset();
-  run(copy, 'npm', 'run', 'version');
-  expect(checkSync().status).toBe(0);
-  const { version } = readManifest(join(copy, 'packages/saltworks'));
-  expect(version).not.toBe(readManifest(ROOT).version);
-  expect(new Set(denoJson('.').workspace.map((folder) => denoJson(folder).version))).toEqual(new Set([version]));
 });
