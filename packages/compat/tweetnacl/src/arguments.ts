@@ -1,7 +1,9 @@
 // Programs match on tweetnacl's error classes and texts, so these stand in for the checks of `@saltworks/core`.
+import { isBytes } from '@saltworks/core/internal';
 
+/** Unlike tweetnacl's, it accepts bytes of another realm, such as a Buffer under Jest with jsdom. */
 export function checkType(value: unknown): void {
-  if (!(value instanceof Uint8Array)) throw new TypeError('unexpected type, use Uint8Array');
+  if (!isBytes(value)) throw new TypeError('unexpected type, use Uint8Array');
 }
 
 /** Comes after {@link checkType} of every argument: a wrong type is reported before a wrong size. */
