@@ -1,7 +1,5 @@
 // tweetnacl's form of an element modulo p = 2^255 - 19: sixteen signed limbs of 16 bits, in doubles. Callers hold the
 // limbs, so single operations are done on them: a trip to the kernel would cost more than the operation.
-import { withTemporary } from '@saltworks/core/internal';
-import { type Curve, decodeElement, encodeElement, newElement, withCurve } from '@saltworks/primitives/edwards25519';
 import { KEY_BYTES } from '../sizes.ts';
 import type { Input, Output } from './ranges.ts';
 
@@ -92,37 +90,4 @@ export function pack25519(out: Output, a: Input): void {
 export function unpack25519(out: Output, encoded: Input): void {
   for (let index = 0; index < LIMBS; index++) out[index] = encoded[2 * index] + 256 * encoded[2 * index + 1];
   out[LIMBS - 1] &= 0x7fff;
-}
-
-/** Lends the curve, with the means to move elements between its memory and limbs. */
-export function withLimbs(compute: (curve: Curve, transfer: Transfer) => void): void {
-  withTemporary(KEY_BYTES, (encoded) =>
-    withCurve((curve) =>
-      compute(curve, {
-        load(address, a) {
-          pack25519(encoded, a);
-          decodeElement(curve, address, encoded);
-        },
-        save(out, address) {
-          encodeElement(curve, encoded, address);
-          unpack25519(out, encoded);
-        },
-      }),
-    ),
-  );
-}
-
-export interface Transfer {
-  load(address: number, a: Input): void;
-  save(out: Output, address: number): void;
-}
-
-/** out = a^((p - 5) / 8). */
-export function pow2523(out: Output, a: Input): void {
-  withLimbs((curve, { load, save }) => {
-    const element = newElement(curve);
-    load(element, a);
-    curve.powerForRoot(element, element);
-    save(out, element);
-  });
 }

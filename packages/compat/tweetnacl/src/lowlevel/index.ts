@@ -14,7 +14,7 @@ type SizeName =
   | 'box_BEFORENM'
   | 'sign_SEED';
 
-type LowLevel = Omit<typeof field, 'withLimbs'> &
+type LowLevel = typeof field &
   typeof points &
   typeof publicKey &
   typeof scalars &
@@ -55,7 +55,7 @@ export const lowlevel: LowLevel = {
   S: field.S,
   pack25519: field.pack25519,
   unpack25519: field.unpack25519,
-  pow2523: field.pow2523,
+  pow2523: points.pow2523,
   add: points.add,
   scalarmult: points.scalarmult,
   scalarbase: points.scalarbase,

@@ -3,8 +3,8 @@ import { withTemporary } from '@saltworks/core/internal';
 import * as edwards from '@saltworks/primitives/edwards25519';
 import { reduce } from '@saltworks/primitives/scalar25519';
 import { KEY_BYTES } from '../sizes.ts';
-import { type Transfer, withLimbs } from './field.ts';
 import { type Input, type Output, read } from './ranges.ts';
+import { type Transfer, withLimbs } from './transfer.ts';
 
 /** Calls `visit` with the place of each coordinate in a caller's point, and its offset in the curve's. */
 function forCoordinates(visit: (place: number, offset: number) => void): void {
@@ -55,5 +55,15 @@ export function scalarbase(p: readonly Output[], s: Input): void {
   withTemporary(KEY_BYTES, (scalar) => {
     reduce(scalar, read(s, KEY_BYTES));
     withLimbs((curve, transfer) => savePoint(transfer, p, edwards.multiplyBase(curve, scalar)));
+  });
+}
+
+/** out = a^((p - 5) / 8), the costly step in decoding a point. */
+export function pow2523(out: Output, a: Input): void {
+  withLimbs((curve, { load, save }) => {
+    const element = edwards.newElement(curve);
+    load(element, a);
+    curve.powerForRoot(element, element);
+    save(out, element);
   });
 }
