@@ -1,0 +1,31 @@
+// Builds the working tree again, in another folder and with no cache, kernels included, and compares the tarballs.
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { createPackageFromTarballData } from '@arethetypeswrong/core';
+import { beforeAll, expect, inject, test } from 'vitest';
+import { copyRepository, run, scratchFolder } from '../install/project.ts';
+
+const copy = join(scratchFolder(), 'some/other place');
+const tarballs = Object.entries(inject('tarballs'));
+const digest = (content) => createHash('sha256').update(content).digest('hex');
+
+beforeAll(() => {
+  copyRepository(copy);
+  const filters = tarballs.map(([name]) => `--filter=${name}...`);
+  run(copy, 'pnpm', 'install', '--frozen-lockfile', '--prefer-offline', '--ignore-scripts', ...filters);
+  run(copy, 'pnpm', 'run', 'build', '--cache=local:', ...filters);
+  run(copy, 'pnpm', 'exec', 'tsx', 'tools/tarballs.ts');
+});
+
+/** Compared first, so that a failure names the file. */
+function filesIn(tarball) {
+  const unpacked = createPackageFromTarballData(new Uint8Array(tarball));
+  return Object.fromEntries(unpacked.listFiles().map((file) => [file, digest(unpacked.readFile(file))]));
+}
+
+test.each(tarballs)('a second build of %s gives the same bytes', (_, path) => {
+  const [first, second] = [path, join(copy, 'release', basename(path))].map((file) => readFileSync(file));
+  expect(filesIn(second)).toEqual(filesIn(first));
+  expect(digest(second)).toBe(digest(first));
+});
