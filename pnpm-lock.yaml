@@ -200,15 +200,6 @@ importers:
         specifier: workspace:*
         version: link:../../packages/saltworks
 
-  apps/reference:
-    devDependencies:
-      typedoc:
-        specifier: 0.28.20
-        version: 0.28.20(typescript@5.9.3)
-      typescript:
-        specifier: 5.9.3
-        version: 5.9.3
-
   apps/worker:
     dependencies:
       '@saltworks/workers':
@@ -838,6 +829,15 @@ importers:
       '@saltworks/vrf':
         specifier: workspace:*
         version: link:../crypto/vrf
+
+  tools/reference:
+    devDependencies:
+      typedoc:
+        specifier: 0.28.20
+        version: 0.28.20(typescript@5.9.3)
+      typescript:
+        specifier: 5.9.3
+        version: 5.9.3
 
   vectors:
     dependencies:

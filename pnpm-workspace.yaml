@@ -4,6 +4,7 @@ packages:
   - evidence
   - packages/saltworks
   - packages/{foundation,crypto,adapters,compat}/*
+  - tools/reference
   - vectors
 updateNotifier: false
 onlyBuiltDependencies: [bun]
