@@ -1,0 +1,1 @@
+export const getRandomValues = (bytes) => bytes.fill(2);

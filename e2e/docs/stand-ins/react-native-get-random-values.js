@@ -1,0 +1,1 @@
+globalThis.crypto = { getRandomValues: (bytes) => bytes.fill(1) };
