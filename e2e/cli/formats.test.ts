@@ -1,14 +1,13 @@
-import { execFileSync, spawnSync } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { expectSameBytes, seededBytes, withBitFlipped } from '#testing';
 import { ROOT } from '../../tools/workspace.ts';
+import { INTERPRETERS, isLanguageLeftOut } from '../engines/availability.ts';
 
 const FIXTURES = join(ROOT, 'apps/cli/fixtures/v1');
 const LINE = 'Version 1 must always open.\n';
-/** Only the system's own Python sees the system's PyNaCl. */
-const PYTHON = '/usr/bin/python3';
 
 const saltworks = (args, input) =>
   execFileSync(process.execPath, [join(ROOT, 'apps/cli/dist/main.js'), ...args], {
@@ -34,19 +33,17 @@ test('notices a change to another recipient’s part of the header', () => {
   expect(() => saltworks(['decrypt', '--secret-key', 'first.key'], changed)).toThrow(/error: /);
 });
 
-const hasPyNaCl = spawnSync(PYTHON, ['-c', 'import nacl']).status === 0;
-
-describe.skipIf(!hasPyNaCl && !process.env.SALTWORKS_REQUIRE_ENGINES)(
-  'a PyNaCl program written from the specification',
-  () => {
-    test.each([
-      [['--key', 'shared.key'], 2 * 65536, hexOf('shared.key')],
-      [['--to', 'first.key.pub', '--to', 'second.key.pub'], 0, hexOf('second.key')],
-      [['--password-file', 'password.txt'], 65537, 'salt marsh 🧂'],
-    ])('decrypts %s', (args, length, secret) => {
-      const plaintext = seededBytes(length, 'plaintext');
-      const input = saltworks(['encrypt', ...args], plaintext);
-      expectSameBytes(execFileSync(PYTHON, [join(ROOT, 'e2e/cli/decrypt.py'), secret], { input }), plaintext);
-    });
-  },
-);
+describe.skipIf(await isLanguageLeftOut('python'))('a PyNaCl program written from the specification', () => {
+  test.each([
+    [['--key', 'shared.key'], 2 * 65536, hexOf('shared.key')],
+    [['--to', 'first.key.pub', '--to', 'second.key.pub'], 0, hexOf('second.key')],
+    [['--password-file', 'password.txt'], 65537, 'salt marsh 🧂'],
+  ])('decrypts %s', (args, length, secret) => {
+    const plaintext = seededBytes(length, 'plaintext');
+    const input = saltworks(['encrypt', ...args], plaintext);
+    expectSameBytes(
+      execFileSync(INTERPRETERS.python.command, [join(ROOT, 'e2e/cli/decrypt.py'), secret], { input }),
+      plaintext,
+    );
+  });
+});

@@ -14,3 +14,16 @@ export const ALL_ENGINES_REQUIRED: boolean = Boolean(process.env.SALTWORKS_REQUI
 export async function isLeftOut(binary: string | undefined): Promise<boolean> {
   return !ALL_ENGINES_REQUIRED && (await versionOf(binary)) === undefined;
 }
+
+/** Other languages, each with the arguments that succeed only if it has its libsodium binding. */
+export const INTERPRETERS: Record<'php' | 'python', { command: string; probe: string[] }> = {
+  php: { command: 'php', probe: ['-r', 'sodium_crypto_secretbox_keygen();'] },
+  // Only the system's own Python sees the system's PyNaCl.
+  python: { command: '/usr/bin/python3', probe: ['-c', 'import nacl'] },
+};
+
+/** As {@link isLeftOut}, for a language. */
+export async function isLanguageLeftOut(language: keyof typeof INTERPRETERS): Promise<boolean> {
+  const { command, probe } = INTERPRETERS[language];
+  return !ALL_ENGINES_REQUIRED && (await outputOf(command, probe).catch(() => undefined)) === undefined;
+}
