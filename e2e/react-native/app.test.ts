@@ -1,9 +1,8 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { libsodium, seededBytes } from '#testing';
+import { libsodium, libsodiumFile, openLibsodiumFile, seededBytes } from '#testing';
 import { bundleProgram } from '../engines/bundle.ts';
 import { bundleForHermes, runOnHermes } from '../engines/hermes.ts';
-import { readFile, writeFile } from '../workers/libsodium-files.ts';
 
 const { from_hex, to_hex } = libsodium;
 const entry = join(import.meta.dirname, 'app.program.js');
@@ -18,7 +17,7 @@ const report = await runOnHermes(entry, {
     chunkSize,
     key: to_hex(key),
     message: to_hex(message),
-    file: to_hex(writeFile(message, key, chunkSize)),
+    file: to_hex(libsodiumFile(message, key, { chunkSize })),
     boxed: to_hex(nonce) + libsodium.crypto_secretbox_easy('salt 🧂', nonce, key, 'hex'),
     signature: libsodium.crypto_sign_detached(message, signer.privateKey, 'hex'),
     publicKey: to_hex(signer.publicKey),
@@ -49,7 +48,7 @@ test('shows nothing of a Secret', () => {
 
 test('exchanges files with libsodium', () => {
   expect(report.decrypted).toEqual({ failure: 'no failure', hex: to_hex(message), discards: 0 });
-  expect(to_hex(readFile(from_hex(report.encrypted.hex), key, chunkSize))).toBe(to_hex(message));
+  expect(to_hex(openLibsodiumFile(from_hex(report.encrypted.hex), key, { chunkSize }))).toBe(to_hex(message));
 });
 
 test('reports progress after each read', () => {

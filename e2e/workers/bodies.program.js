@@ -73,6 +73,9 @@ export default async function (input) {
     response: await summary(decryptResponse(response, key)),
   };
 
+  const brotli = encryptResponse(new Response('hello', { headers: { 'content-encoding': 'br' } }), key);
+  report.brotli = brotli.headers.get('plaintext-content-encoding');
+
   report.bodiless = [
     await summary(encryptRequest(new Request(ADDRESS), key)),
     await summary(encryptResponse(new Response(null, { status: 304, headers: { etag: '"1"' } }), key)),

@@ -1,8 +1,7 @@
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { libsodium, seededBytes } from '#testing';
+import { libsodium, libsodiumFile, openLibsodiumFile, seededBytes } from '#testing';
 import { runOnWorkerd } from '../engines/workerd.ts';
-import { readFile, writeFile } from './libsodium-files.ts';
 
 const { from_hex, to_hex } = libsodium;
 const key = seededBytes(32, 'key');
@@ -18,9 +17,15 @@ const headers = {
   etag: '"1"',
   'x-own': 'kept',
 };
-const input = { key: to_hex(key), file: to_hex(writeFile(message, key, chunkSize)), chunkSize, lengths, headers };
+const input = {
+  key: to_hex(key),
+  file: to_hex(libsodiumFile(message, key, { chunkSize })),
+  chunkSize,
+  lengths,
+  headers,
+};
 
-describe.each(['2024-09-01', '2026-12-01'])('at compatibility date %s', (compatibilityDate) => {
+describe.each(['2024-01-01', '2026-12-01'])('at compatibility date %s', (compatibilityDate) => {
   let report = Object();
   beforeAll(async () => {
     report = await runOnWorkerd(join(import.meta.dirname, 'bodies.program.js'), { input, compatibilityDate });
@@ -34,7 +39,7 @@ describe.each(['2024-09-01', '2026-12-01'])('at compatibility date %s', (compati
 
   test('exchanges bodies with libsodium', () => {
     expect(report.opened).toBe(to_hex(message));
-    expect(to_hex(readFile(from_hex(report.written), key, chunkSize))).toBe(to_hex(message));
+    expect(to_hex(openLibsodiumFile(from_hex(report.written), key, { chunkSize }))).toBe(to_hex(message));
   });
 
   test.each([
@@ -49,7 +54,7 @@ describe.each(['2024-09-01', '2026-12-01'])('at compatibility date %s', (compati
   });
 
   test('predicts, declares and writes the length that libsodium does', () => {
-    const theirs = lengths.map((length) => writeFile(new Uint8Array(length), key, chunkSize).length);
+    const theirs = lengths.map((length) => libsodiumFile(new Uint8Array(length), key, { chunkSize }).length);
     expect(report.lengths).toEqual(theirs.map((length) => [length, length, length]));
   });
 
@@ -66,6 +71,10 @@ describe.each(['2024-09-01', '2026-12-01'])('at compatibility date %s', (compati
       },
       response: { start: 201, headers: plain, body: 'hello' },
     });
+  });
+
+  test('carries a Brotli coding only at a date when Workers do not decode it', () => {
+    expect(report.brotli).toBe(compatibilityDate < '2024-04-29' ? 'br' : null);
   });
 
   test('encrypts a missing body as an empty one, where a body is allowed', () => {

@@ -4,10 +4,9 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { Miniflare } from 'miniflare';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
-import { expectSameBytes, libsodium, seededBytes, withBitFlipped } from '#testing';
+import { expectSameBytes, libsodium, libsodiumFile, openLibsodiumFile, seededBytes, withBitFlipped } from '#testing';
 import { inTemporaryFolder, MODULES_FOLDER } from '../engines/program.ts';
 import { runOnWorkerd } from '../engines/workerd.ts';
-import { readFile, writeFile } from './libsodium-files.ts';
 
 const { from_hex, to_hex } = libsodium;
 const compatibilityDate = '2024-09-01';
@@ -95,9 +94,9 @@ describe('a Worker that keeps encrypted files in R2', () => {
 
   test('stores an upload as a file that libsodium opens, and serves it again', async () => {
     const stored = await fetch(new URL('upload', address), { method: 'PUT', body: message });
-    expect(await stored.json()).toBe(writeFile(message, key, 65536).length);
+    expect(await stored.json()).toBe(libsodiumFile(message, key, { chunkSize: 65536 }).length);
     const file = new Uint8Array(await (await bucket.get('upload')).arrayBuffer());
-    expectSameBytes(readFile(file, key, 65536), message);
+    expectSameBytes(openLibsodiumFile(file, key, { chunkSize: 65536 }), message);
     expectSameBytes(await download('upload'), message);
   });
 
@@ -105,7 +104,7 @@ describe('a Worker that keeps encrypted files in R2', () => {
     expectSameBytes(await download('origin'), message);
   });
 
-  const file = new Uint8Array(writeFile(message, key, 65536));
+  const file = new Uint8Array(libsodiumFile(message, key, { chunkSize: 65536 }));
   test.each([
     ['cut after one frame', file.slice(0, 24 + 65553)],
     ['cut between frames', file.slice(0, 24 + 2 * 65553)],

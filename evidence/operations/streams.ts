@@ -54,6 +54,7 @@ export const STREAMS: Operation[] = [
   ),
   operation(secretstream.createChunkedEncryptor, encrypting, { drive: chunked }),
   operation(secretstream.createChunkedDecryptor, decrypting, { drive: chunked }),
+  operation(secretstream.encryptedLength, () => [1000, { ...OPTIONS }]),
   operation(secretstream.encryptStream, encrypting, { drive: piped }),
   operation(secretstream.decryptStream, decrypting, { drive: piped }),
 ];

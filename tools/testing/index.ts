@@ -1,13 +1,9 @@
 // What the tests of several packages share. They import it as `#testing`.
-import sodium from 'libsodium-wrappers-sumo';
 import { expect } from 'vitest';
 
+export { libsodium } from './libsodium.ts';
+export { libsodiumFile, libsodiumFrames, openLibsodiumFile } from './libsodium-files.ts';
 export { seededBytes } from './seeded.ts';
-
-await sodium.ready;
-
-/** Real libsodium, ready to use. */
-export const libsodium: typeof sodium = sodium;
 
 const around = (length: number): number[] => [length - 1, length, length + 1];
 

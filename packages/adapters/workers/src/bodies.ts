@@ -1,15 +1,16 @@
 // Request and Response bodies as secretstream files, under headers that describe the bytes they now go with.
 import { SaltworksError } from '@saltworks/core';
-import { describeType, integerArgument, invalidArgument, optionsArgument } from '@saltworks/core/internal';
+import { describeType, invalidArgument } from '@saltworks/core/internal';
 import {
-  DEFAULT_CHUNK_BYTES,
   decryptStream,
+  encryptedLength,
   encryptStream,
   HEADER_BYTES,
   type Key,
   OVERHEAD_BYTES,
   type StreamOptions,
 } from '@saltworks/secretstream';
+import { decryptedLength } from '@saltworks/secretstream/internal';
 import { streamOfLength } from './known-length.ts';
 
 interface Content {
@@ -25,18 +26,8 @@ const BYTE_HEADERS =
 const CARRIED_HEADERS = /^(plaintext-)*content-(type|encoding)$/;
 const CARRIED_PREFIX = 'plaintext-';
 
-/** Workers undo these codings as a response is read, yet leave the header. They never decode a request. */
-const DECODED_CODINGS = ['gzip', 'br'];
-
 const BODILESS_METHODS = ['GET', 'HEAD'];
 const BODILESS_STATUSES = [204, 205, 304];
-
-/** The exact length that `length` bytes have once encrypted with these options. */
-export function encryptedLength(length: number, options?: StreamOptions): number {
-  const { chunkSize = DEFAULT_CHUNK_BYTES } = optionsArgument(options, ['chunkSize', 'associatedData']);
-  const frames = Math.floor(integerArgument(length, 'length') / integerArgument(chunkSize, 'chunkSize', 1)) + 1;
-  return integerArgument(HEADER_BYTES + length + frames * OVERHEAD_BYTES, 'the encrypted length');
-}
 
 function contentOf(message: Request | Response, name: string): Content {
   const { body, bodyUsed, headers } = message;
@@ -50,12 +41,19 @@ function requestContent(request: Request): Content {
   return contentOf(request, 'request');
 }
 
+/** Workers undo these codings as a response is read, yet leave the header. They never decode a request. */
+function isDecodedOnReading(coding: string | null): boolean {
+  const { Cloudflare } = globalThis as { Cloudflare?: { compatibilityFlags?: Record<string, boolean> } };
+  // The flag is off before the compatibility date 2024-04-29.
+  return coding === 'gzip' || (coding === 'br' && Cloudflare?.compatibilityFlags?.brotli_content_encoding !== false);
+}
+
 function responseContent(response: Response): Content {
   if (!(response instanceof Response)) throw invalidArgument('response', 'a Response', describeType(response));
   const { status } = response;
   if (status < 200 || status === 206) throw invalidArgument('response', 'whole and final', `status ${status}`);
   const content = contentOf(response, 'response');
-  if (DECODED_CODINGS.includes(content.headers.get('content-encoding') ?? '')) {
+  if (isDecodedOnReading(content.headers.get('content-encoding'))) {
     content.headers.delete('content-encoding');
     content.headers.delete('content-length');
   }
@@ -97,13 +95,6 @@ function encrypt(plain: Content, mayHaveBody: boolean, key: Key, options: Stream
   return plainLength === undefined
     ? { headers, body }
     : withLength(headers, body, encryptedLength(plainLength, options));
-}
-
-/** What `length` encrypted bytes hold if they are whole. Their final frame may be full-sized. */
-function decryptedLength(length: number, { chunkSize = DEFAULT_CHUNK_BYTES }: StreamOptions = {}): number {
-  const frameBytes = chunkSize + OVERHEAD_BYTES;
-  const framed = length - HEADER_BYTES;
-  return Math.floor(framed / frameBytes) * chunkSize + Math.max((framed % frameBytes) - OVERHEAD_BYTES, 0);
 }
 
 function decrypt(encrypted: Content, key: Key, options: StreamOptions | undefined): Content {

@@ -1,2 +1,3 @@
-export { decryptRequest, decryptResponse, encryptedLength, encryptRequest, encryptResponse } from './bodies.ts';
+export { encryptedLength } from '@saltworks/secretstream';
+export { decryptRequest, decryptResponse, encryptRequest, encryptResponse } from './bodies.ts';
 export { type InstallOptions, install } from './install.ts';

@@ -14,7 +14,7 @@ import { HEADER_BYTES, KEY_BYTES, type Key, OVERHEAD_BYTES } from './keys.ts';
 import { createRegrouper } from './regrouping.ts';
 
 export const DEFAULT_CHUNK_BYTES = 65536;
-const MAX_CHUNK_BYTES = 0x40000000;
+export const MAX_CHUNK_BYTES = 0x40000000;
 
 export interface StreamOptions {
   /** Plaintext bytes in a frame: by default 65,536, and at most 1 GiB. Both ends must use the same. */

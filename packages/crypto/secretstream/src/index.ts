@@ -14,4 +14,5 @@ export {
   type Tag,
 } from './frames.ts';
 export * from './keys.ts';
+export { encryptedLength } from './lengths.ts';
 export { type CipherStream, decryptStream, encryptStream } from './web-streams.ts';

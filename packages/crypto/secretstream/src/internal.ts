@@ -1,2 +1,3 @@
 // For the other Saltworks packages. Not public: any release may change it.
+export { decryptedLength } from './lengths.ts';
 export * from './state.ts';

@@ -1,35 +1,16 @@
 import { setImmediate } from 'node:timers/promises';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { expectCode, expectSameBytes, libsodium, seededBytes } from '#testing';
-import { createChunkedDecryptor, createChunkedEncryptor, decryptStream, encryptStream } from './index.ts';
+import { expectCode, expectSameBytes, libsodiumFile, libsodiumFrames, openLibsodiumFile, seededBytes } from '#testing';
+import {
+  createChunkedDecryptor,
+  createChunkedEncryptor,
+  decryptStream,
+  encryptedLength,
+  encryptStream,
+} from './index.ts';
 
 const key = seededBytes(32, 'key');
-const theirs = (name, ...args) => libsodium[`crypto_secretstream_xchacha20poly1305_${name}`](...args);
-
-/** The header and the frames. Some writers tag the last full chunk as final, and some add an empty frame. */
-function theirPieces(message, chunkSize, emptyFinal = true, data = null) {
-  const { state, header } = theirs('init_push', key);
-  const pieces = [header];
-  for (let at = 0, last = false; !last; at += chunkSize) {
-    last = at + chunkSize > message.length - (emptyFinal ? 0 : 1);
-    pieces.push(theirs('push', state, message.subarray(at, at + chunkSize), at === 0 ? data : null, last ? 3 : 0));
-  }
-  return pieces;
-}
-
-/** Reads as libsodium's example does: the final frame must be the one that is short. */
-function theirDecrypt(file, chunkSize, data = null) {
-  const state = theirs('init_pull', file.subarray(0, 24), key);
-  const chunks = [];
-  for (let at = 24; at <= file.length; at += chunkSize + 17) {
-    const frame = file.subarray(at, at + chunkSize + 17);
-    const { message, tag } = theirs('pull', state, frame, at === 24 ? data : null);
-    expect(tag).toBe(frame.length < chunkSize + 17 ? 3 : 0);
-    chunks.push(message);
-  }
-  return Buffer.concat(chunks);
-}
 
 async function through(stream, pieces) {
   const output = [];
@@ -50,8 +31,9 @@ test.each([1, 17, 100, undefined])(
       const message = seededBytes(length, length);
       const property = fc.asyncProperty(fc.array(fc.nat()), fc.boolean(), async (offsets, emptyFinal) => {
         const ours = await through(encryptStream(key, { chunkSize }), cut(message, offsets));
-        expectSameBytes(theirDecrypt(ours, size), message);
-        const file = Buffer.concat(theirPieces(message, size, emptyFinal));
+        expectSameBytes(openLibsodiumFile(ours, key, { chunkSize: size }), message);
+        expect(ours).toHaveLength(encryptedLength(length, { chunkSize }));
+        const file = libsodiumFile(message, key, { chunkSize: size, emptyFinal });
         expectSameBytes(await through(decryptStream(key, { chunkSize }), cut(file, offsets)), message);
       });
       await fc.assert(property, { seed: 1, numRuns: 10 });
@@ -62,8 +44,8 @@ test.each([1, 17, 100, undefined])(
 test('authenticates associated data with the first frame', async () => {
   const message = seededBytes(25, 'message');
   const options = { chunkSize: 10, associatedData: 'header' };
-  expectSameBytes(theirDecrypt(await through(encryptStream(key, options), [message]), 10, 'header'), message);
-  const pieces = theirPieces(message, 10, true, 'header');
+  expectSameBytes(openLibsodiumFile(await through(encryptStream(key, options), [message]), key, options), message);
+  const pieces = libsodiumFrames(message, key, options);
   expectSameBytes(await through(decryptStream(key, options), pieces), message);
   await expect(through(decryptStream(key, { chunkSize: 10 }), pieces)).rejects.toMatchObject({
     code: 'AUTHENTICATION_FAILED',
@@ -73,7 +55,7 @@ test('authenticates associated data with the first frame', async () => {
 test.each([true, false])(
   'refuses a stream that is cut, reordered or continued (empty final: %s)',
   async (emptyFinal) => {
-    const pieces = theirPieces(seededBytes(30, 'message'), 10, emptyFinal);
+    const pieces = libsodiumFrames(seededBytes(30, 'message'), key, { chunkSize: 10, emptyFinal });
     const file = Buffer.concat(pieces);
     const expectRefused = (input, code) =>
       expect(through(decryptStream(key, { chunkSize: 10 }), input)).rejects.toMatchObject({ code });
@@ -96,7 +78,9 @@ test('takes one large write only as fast as it is read', async () => {
   await setImmediate();
   // Whatever had been encrypted by now shows as zeros.
   input.fill(1);
-  const opened = theirDecrypt(new Uint8Array(await new Response(stream.readable).arrayBuffer()), 1000);
+  const opened = openLibsodiumFile(new Uint8Array(await new Response(stream.readable).arrayBuffer()), key, {
+    chunkSize: 1000,
+  });
   await written;
   expect(opened.indexOf(1)).toBeGreaterThan(0);
   expect(opened.indexOf(1)).toBeLessThan(3000);
@@ -134,6 +118,8 @@ test('checks the key and the options at once', () => {
     expectCode(() => create(key.subarray(1)), 'INVALID_ARGUMENT', /^key/);
     expectCode(() => create(key, { chunkSize: 0 }), 'INVALID_ARGUMENT', /^chunkSize/);
   }
+  expectCode(() => encryptedLength(-1), 'INVALID_ARGUMENT', /^length/);
+  expectCode(() => encryptedLength(1, { chunkSize: 2 ** 30 + 1 }), 'INVALID_ARGUMENT', /^chunkSize/);
 });
 
 test('frames without Web Streams, a byte at a time, and is unusable after the end or an error', () => {
@@ -142,7 +128,7 @@ test('frames without Web Streams, a byte at a time, and is unusable after the en
     Buffer.concat([...[...bytes].flatMap((byte) => cipher.update(Uint8Array.of(byte))), ...cipher.finish()]);
   const encryptor = createChunkedEncryptor(key, { chunkSize: 10 });
   const file = feed(encryptor, message);
-  expectSameBytes(theirDecrypt(file, 10), message);
+  expectSameBytes(openLibsodiumFile(file, key, { chunkSize: 10 }), message);
   expectSameBytes(feed(createChunkedDecryptor(key, { chunkSize: 10 }), file), message);
   expectCode(encryptor.finish, 'SECRET_DESTROYED');
 
