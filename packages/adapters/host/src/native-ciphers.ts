@@ -27,6 +27,7 @@ function discard(piece: Uint8Array): void {
  */
 function transform(
   cipher: HostCipher,
+  pieceBytes: number,
   out: Uint8Array,
   input: Uint8Array,
   associatedData: Uint8Array,
@@ -51,8 +52,8 @@ function transform(
 
   try {
     if (associatedData.length > 0) cipher.setAAD(associatedData);
-    for (let at = 0; at < input.length; at += PIECE_BYTES) {
-      hold(cipher.update(input.subarray(at, at + PIECE_BYTES)));
+    for (let at = 0; at < input.length; at += pieceBytes) {
+      hold(cipher.update(input.subarray(at, at + pieceBytes)));
       if (writeEarly) write();
     }
     hold(finish());
@@ -63,14 +64,14 @@ function transform(
   }
 }
 
-export function aeadCalls(host: Required<HostCrypto>, algorithm: string): AeadCalls {
+export function aeadCalls(host: Required<HostCrypto>, algorithm: string, pieceBytes: number = PIECE_BYTES): AeadCalls {
   const options = { authTagLength: TAG_BYTES };
   return {
     seal(ciphertext, tag, message, nonce, key, associatedData, writeEarly) {
       let hostTag!: Uint8Array;
       try {
         const cipher = host.createCipheriv(algorithm, key, nonce, options) as Sealer;
-        transform(cipher, ciphertext, message, associatedData, writeEarly, () => {
+        transform(cipher, pieceBytes, ciphertext, message, associatedData, writeEarly, () => {
           const rest = cipher.final();
           hostTag = cipher.getAuthTag();
           return rest;
@@ -87,7 +88,7 @@ export function aeadCalls(host: Required<HostCrypto>, algorithm: string): AeadCa
       try {
         const cipher = host.createDecipheriv(algorithm, key, nonce, options) as Opener;
         cipher.setAuthTag(tag);
-        transform(cipher, message, ciphertext, associatedData, writeEarly, () => cipher.final());
+        transform(cipher, pieceBytes, message, ciphertext, associatedData, writeEarly, () => cipher.final());
         return true;
       } catch {
         return false;

@@ -15,6 +15,9 @@ const ANSWERS = {
   argon2i: 0x85494f9eb0ea,
 };
 
+/** The sample goes to a cipher in three pieces, as a long message does. */
+export const PROBE_PIECE_BYTES = 32;
+
 function sample() {
   const bytes = Uint8Array.from({ length: 128 }, (_, index) => index);
   return {

@@ -162,6 +162,16 @@ test('takes output that a host holds back until the end', () => {
   }
 });
 
+test('leaves out a cipher that reuses its output buffer, which one piece would not show', () => {
+  const createCipheriv = (...given) => {
+    const cipher = crypto.createCipheriv(...given);
+    const update = cipher.update.bind(cipher);
+    const reused = Buffer.alloc(65536);
+    return Object.assign(cipher, { update: (input) => reused.subarray(0, update(input).copy(reused)) });
+  };
+  expect(nativeFrom({ ...crypto, createCipheriv })).not.toHaveProperty('aes256gcm');
+});
+
 test('wipes the XChaCha20 subkey', () => {
   const seen = installHost();
   xchacha20poly1305.encrypt(message, key);

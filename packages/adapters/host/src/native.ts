@@ -3,7 +3,7 @@ import { objectArgument } from '@saltworks/core/internal';
 import type { HostCrypto } from './host-crypto.ts';
 import { aeadCalls } from './native-ciphers.ts';
 import { argon2Call, digestCall, type Mac, macCall } from './native-hashes.ts';
-import { aeadWorks, argon2Works, hashWorks } from './native-probes.ts';
+import { aeadWorks, argon2Works, hashWorks, PROBE_PIECE_BYTES } from './native-probes.ts';
 import { MAX_NATIVE_BYTES, THRESHOLDS, type Thresholds } from './native-thresholds.ts';
 
 type Name = keyof NativePrimitives;
@@ -32,11 +32,10 @@ export function nativeFrom(hostCrypto: HostCrypto, thresholds: Thresholds = THRE
   }
 
   function offerAead(name: 'aes256gcm' | 'chacha20poly1305', algorithm: string): void {
-    const calls = aeadCalls(host, algorithm);
     offer(
       name,
-      () => aeadWorks(calls, name),
-      (wants) => ({ ...calls, wants }),
+      () => aeadWorks(aeadCalls(host, algorithm, PROBE_PIECE_BYTES), name),
+      (wants) => ({ ...aeadCalls(host, algorithm), wants }),
     );
   }
 
