@@ -119,6 +119,10 @@ describe("Deno's permissions", () => {
     expect(audited([])).toEqual({ key: HEAP, tried: [] });
   });
 
+  test('does not try FFI that is granted only in part', () => {
+    expect(audited(['--allow-ffi', `--deny-ffi=${scratch}`])).toEqual({ key: HEAP, tried: [] });
+  });
+
   onLinux('pins with FFI alone', () => {
     expect(audited(['--allow-ffi'])).toEqual({ key: PINNED, tried: ['ffi'] });
   });

@@ -4,7 +4,7 @@ import { type Ffi, pinnedAllocator } from '@saltworks/host';
 
 /** The part of the `Deno` global that pinning uses. */
 interface DenoFfi {
-  permissions: { querySync(permission: { name: 'ffi' }): { state: string } };
+  permissions: { querySync(permission: { name: 'ffi' }): { state: string; partial: boolean } };
   dlopen: Ffi['open'];
   UnsafePointer: { create(address: bigint): unknown };
   UnsafePointerView: { getArrayBuffer(pointer: unknown, length: number): ArrayBuffer };
@@ -15,7 +15,10 @@ export function pinnedMemory(): Allocator | undefined {
   if (!deno) return undefined;
   const ffi: Ffi = {
     // A query never prompts; using a permission that is not granted would.
-    permitted: () => deno.permissions.querySync({ name: 'ffi' }).state === 'granted',
+    permitted() {
+      const { state, partial } = deno.permissions.querySync({ name: 'ffi' });
+      return state === 'granted' && !partial;
+    },
     open: (library, signatures) => deno.dlopen(library, signatures),
     bufferAt: (address, length) => deno.UnsafePointerView.getArrayBuffer(deno.UnsafePointer.create(address), length),
   };
