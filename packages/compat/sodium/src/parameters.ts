@@ -1,5 +1,5 @@
 // The kinds of argument. Error classes and texts are libsodium.js's, since programs match on them.
-import { isBytes } from '@saltworks/core/internal';
+import { bytesArgument, isBytes } from '@saltworks/core/internal';
 import { from_string } from './text.ts';
 
 /**
@@ -18,11 +18,13 @@ export function present<Value>(value: Value, name: string): NonNullable<Value> {
 
 /** Bytes or a string, of exactly `size` bytes if that is given. */
 export function bytes(value: unknown, name: string, size?: number): Uint8Array {
-  if (value instanceof Uint8Array && (size === undefined || value.length === size)) return value;
+  if (value instanceof Uint8Array && value[0] !== undefined && (size === undefined || value.length === size))
+    return value;
   const read = isBytes(value) ? value : typeof present(value, name) === 'string' && from_string(value as string);
   if (!read) throw new TypeError(`unsupported input type for ${name}`);
   if (size !== undefined && read.length !== size) throw new TypeError(`invalid ${name} length`);
-  return read;
+  // Refuses a detached array, which would pass for an empty key or message.
+  return bytesArgument(read, name);
 }
 
 export function optional(value: unknown, name: string, size?: number): Uint8Array | undefined {
