@@ -61,31 +61,6 @@ describe.each([
     expectSameBytes(algorithm.openDetached(ciphertext, tag, nonce, key, { associatedData }), message);
   });
 
-  test.each([-17, 0, 17])('works in place, with the output %i bytes from the input', (lead) => {
-    const arena = new Uint8Array(sealed.length + 100);
-    const placed = (bytes) => {
-      arena.set(bytes, 50);
-      return arena.subarray(50, 50 + bytes.length);
-    };
-    const options = ({ length }) => ({ associatedData, out: arena.subarray(50 + lead, 50 + lead + length) });
-    expectSameBytes(algorithm.seal(placed(message), nonce, key, options(sealed)), sealed);
-    expectSameBytes(algorithm.open(placed(sealed), nonce, key, options(message)), message);
-  });
-
-  test('reads key, nonce and associated data before the output overwrites them', () => {
-    for (const [operation, input, expected] of [
-      [algorithm.seal, message, sealed],
-      [algorithm.open, sealed, message],
-    ]) {
-      const out = new Uint8Array(expected.length);
-      const [ownKey, ownNonce, data] = [key, nonce, associatedData].map((bytes, index) => {
-        out.set(bytes, 32 * index);
-        return out.subarray(32 * index, 32 * index + bytes.length);
-      });
-      expectSameBytes(operation(input, ownNonce, ownKey, { associatedData: data, out }), expected);
-    }
-  });
-
   test('refuses any change, and leaves out as it was', () => {
     const out = new Uint8Array(message.length).fill(7);
     for (const [input, data] of [

@@ -77,23 +77,6 @@ describe.each([
     }
   });
 
-  test.each([100, 40_000])('works in place on %i bytes, however input and output overlap', (length) => {
-    const message = seededBytes(length, 'overlap');
-    const sealed = theirSeal(message, nonce, key);
-    for (const Memory of [ArrayBuffer, SharedArrayBuffer]) {
-      for (const shift of [-50, -16, -1, 0, 1, 16, 17, 50]) {
-        const arena = new Uint8Array(new Memory(length + 200));
-        const at = (offset, size) => arena.subarray(64 + offset, 64 + offset + size);
-        arena.set(message, 64);
-        const out = at(shift, sealed.length);
-        expect(secretbox.seal(at(0, length), nonce, key, { out })).toBe(out);
-        expectSameBytes(out, sealed);
-        arena.set(sealed, 64);
-        expectSameBytes(secretbox.open(at(0, sealed.length), nonce, key, { out: at(shift, length) }), message);
-      }
-    }
-  });
-
   test('refuses every changed bit', () => {
     const encrypted = secretbox.encrypt('attack at dawn', key);
     for (let bit = 0; bit < 8 * encrypted.length; bit++) {

@@ -1,4 +1,6 @@
 import { inspect } from 'node:util';
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
 import { describePlatform, setPlatform } from '@saltworks/core';
 import { secretArgument } from '@saltworks/core/internal';
 import { afterEach, describe, expect, test, vi } from 'vitest';
@@ -113,6 +115,24 @@ describe('with an allocator', () => {
     expect(released).toEqual([[0, 0, 0]]);
   });
 
+  test('gives back, wiped, the memory of a Secret that is collected, and of no other', async () => {
+    setFlagsFromString('--expose-gc');
+    const collect = runInNewContext('gc');
+    const released = install((length) => new Uint8Array(length));
+    const kept = Secret.from(sample());
+    Secret.from(Uint8Array.of(1)).destroy();
+    Secret.from(Uint8Array.of(2, 2));
+    await vi.waitUntil(
+      () => {
+        collect();
+        return released.length > 1;
+      },
+      { timeout: 30_000 },
+    );
+    expect(released).toEqual([[0], [0, 0]]);
+    expect(kept.expose()).toEqual(sample());
+  });
+
   test('falls back to the heap, and says so, when it declines', () => {
     install(() => undefined);
     expect(Secret.alloc(1).protection).toBe('heap');
@@ -139,4 +159,28 @@ test('never gives a new Secret memory that a caller has seen', () => {
   second.destroy();
   const [third, fourth] = [Secret.alloc(32), Secret.from(new Uint8Array(32).fill(9))];
   expect([third.expose(), fourth.expose()]).toEqual([new Uint8Array(32), new Uint8Array(32).fill(9)]);
+});
+
+test('destroyed inside `use`, it is refused at once, and wiped when the outermost `use` ends', () => {
+  const secret = Secret.from(sample());
+  let lent: Uint8Array;
+  const borrow = (bytes) => {
+    lent = bytes;
+    secret.use(() => secret.destroy());
+    for (const use of usesOf(secret)) expect(use).toThrow(failure('SECRET_DESTROYED'));
+    expect(bytes).toEqual(sample());
+    throw new Error('borrower failed');
+  };
+  expect(() => secret.use(borrow)).toThrow('borrower failed');
+  expect(lent).toEqual(new Uint8Array(3));
+});
+
+test('is still wiped if its script was killed inside `use`', async () => {
+  const secret = Secret.from(sample());
+  const context = { secret, lent: undefined };
+  const script = 'secret.use((bytes) => { lent = bytes; for (;;); })';
+  expect(() => runInNewContext(script, context, { timeout: 200 })).toThrow('timed out');
+  secret.destroy();
+  await Promise.resolve();
+  expect(context.lent).toEqual(new Uint8Array(3));
 });
