@@ -127,7 +127,7 @@ describe('with an allocator', () => {
         collect();
         return released.length > 1;
       },
-      { timeout: 30_000 },
+      { timeout: 10_000 },
     );
     expect(released).toEqual([[0], [0, 0]]);
     expect(kept.expose()).toEqual(sample());
