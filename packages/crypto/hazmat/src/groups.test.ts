@@ -100,9 +100,9 @@ test('refuses a misspelt or mistyped clamp', () => {
 
 test('gives up on a random source that is stuck', () => {
   const platform = currentPlatform();
-  setPlatform({ ...platform, random: { fill: (bytes) => bytes.fill(0) } });
+  setPlatform({ ...platform, random: { fill: (bytes) => bytes.fill(255) } });
   try {
-    expectCode(scalar25519.random, 'NO_RANDOM_SOURCE');
+    expectCode(scalar25519.random, 'NO_RANDOM_SOURCE', /no usable scalar/);
   } finally {
     setPlatform(platform);
   }
