@@ -82,6 +82,7 @@ define(
       'QQ==',
       'QQ=',
       'QQ===',
+      'QQ==x',
       'QQ==QQ==',
       'QUI=',
       'QUI',
