@@ -4,11 +4,8 @@ import { type Header, type Lock, MAX_RECIPIENTS, type Unlock } from '@saltworks/
 import * as box from 'saltworks/box';
 import { equal } from 'saltworks/core';
 import { parseKey } from 'saltworks/encoding';
-import { Secret } from 'saltworks/memory';
-import { KEY_BYTES } from 'saltworks/secretstream';
 import { Failure, reasonOf, USAGE } from './failure.ts';
-import { readKeyFile } from './key-files.ts';
-import { PUBLIC_SUFFIX } from './keygen.ts';
+import { PUBLIC_SUFFIX, readKeyFile, readSecretKey } from './key-files.ts';
 import { type PasswordOptions, readPassword } from './password.ts';
 
 export interface Credentials extends PasswordOptions {
@@ -27,22 +24,16 @@ const NEEDS = {
 const hasPassword = ({ password, passwordFile, passwordEnv }: Credentials): boolean =>
   (password ?? passwordFile ?? passwordEnv) !== undefined;
 
-/** Any 32 bytes would work, so only the name can show that a file would be locked with a key that everyone has. */
-export async function readSecretKey(path: string): Promise<Secret<32>> {
-  if (path.endsWith(PUBLIC_SUFFIX)) {
-    throw new Failure(`${path} is named as a public key, which goes with encrypt --to; a secret key is needed`, USAGE);
-  }
-  return Secret.take(await readKeyFile(path, KEY_BYTES));
-}
-
-/** Nobody could open a file encrypted to a secret key. One from `keygen` is known by the public key beside it. */
+/** Nobody could open a file encrypted to a secret key. One is known by the public key beside it: `me.key.pub` or `me.pub`. */
 async function refuseSecretKey(path: string, key: Uint8Array): Promise<void> {
-  const publicPath = path + PUBLIC_SUFFIX;
-  if (!existsSync(publicPath)) return;
-  const { publicKey, secretKey } = box.keyPairFromSecretKey(key);
-  secretKey.destroy();
-  if (equal(publicKey, await readKeyFile(publicPath, box.PUBLIC_KEY_BYTES))) {
-    throw new Failure(`${path} is a secret key: use --to ${publicPath}`, USAGE);
+  for (const name of new Set([path, path.replace(/\.key$/, '')])) {
+    const publicPath = name + PUBLIC_SUFFIX;
+    // A missing or unrelated file shows nothing.
+    const beside = await readKeyFile(publicPath, box.PUBLIC_KEY_BYTES).catch(() => undefined);
+    if (!beside) continue;
+    const { publicKey, secretKey } = box.keyPairFromSecretKey(key);
+    secretKey.destroy();
+    if (equal(publicKey, beside)) throw new Failure(`${path} is a secret key: use --to ${publicPath}`, USAGE);
   }
 }
 

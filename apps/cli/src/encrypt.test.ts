@@ -40,7 +40,7 @@ function workspace() {
   }
 
   /** Types one of `answers` at each prompt. */
-  async function onTerminal(line = '', answers: string[] = []) {
+  async function onTerminal(line = '', answers: (string | Uint8Array)[] = []) {
     const child = spawn('script', ['-qec', inShell(line), '/dev/null'], options);
     let screen = '';
     child.stdout.on('data', (text) => {
@@ -107,6 +107,27 @@ test('each recipient opens a file, and nobody else does', () => {
   expect(run('encrypt --to alice plain').stderr).toBe('error: alice is a secret key: use --to alice.pub\n');
 });
 
+test('a secret key is known by a public key named without .key, and an unrelated file there is no obstacle', () => {
+  const { run, write } = workspace();
+  write('me.key', KEY);
+  write('me.pub', libsodium.crypto_scalarmult_base(KEY));
+  expect(run('encrypt --to me.key').stderr).toBe('error: me.key is a secret key: use --to me.pub\n');
+  write('me.pub.pub', 'ssh-ed25519 AAAA');
+  expect(run('encrypt --to me.pub').status).toBe(0);
+});
+
+test.each([
+  ['UTF-32', Buffer.from('\ufeff\0p\0w\0', 'utf16le')],
+  ['UTF-16 that nothing marks', Buffer.from('пароль\r\n', 'utf16le')],
+])('a password file in %s is refused, not misread', (_, content) => {
+  const { run, write } = workspace();
+  write('password', content);
+  expect(run('encrypt --password-file password')).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/as UTF-8/),
+  });
+});
+
 test('a password file from PowerShell holds the same password as a variable', () => {
   const { run, write } = workspace();
   write('password', Buffer.from('\ufeffpässword\r\n', 'utf16le'));
@@ -122,6 +143,10 @@ test.each([
   ['encrypt --key plain', 1, 'larger than the limit'],
   ['encrypt --key key .', 1, 'cannot read .'],
   ['encrypt --password=hunter2', 2, 'unknown option'],
+  ['encrypt -pmyhunter2', 2, 'unknown option'],
+  ['encrypt --password-env constructor', 2, 'not set'],
+  ['keygen me.pub', 2, 'named as a public key'],
+  ['unseal --key me.pub', 1, 'named as a public key'],
   ['encrypt --password hunter2', 1, 'takes no value'],
   ['encrypt --password-env hunter2', 2, 'not set'],
 ])('%s is refused', (line, code, message) => {
@@ -186,6 +211,7 @@ describe.runIf(process.platform === 'linux' && existsSync('/usr/bin/script'))('o
     const { onTerminal, run, list } = workspace();
     const line = 'saltworks encrypt --password -o out < plain';
     expect((await onTerminal(line, ['one\r', 'two\r'])).screen).toContain('the passwords differ');
+    expect((await onTerminal(line, [Buffer.from('päss\r', 'latin1'), '\r'])).screen).toContain('not UTF-8');
     expect((await onTerminal(line, ['\x03'])).status).toBe(130);
     expect(list()).toEqual(['key', 'plain']);
     const { screen } = await onTerminal(line, ['pässworx\x7fd\r', 'pässword\r']);

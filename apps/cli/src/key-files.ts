@@ -2,10 +2,13 @@
 import { closeSync, createReadStream, fsyncSync, openSync, rmSync, writeFileSync } from 'node:fs';
 import { type OwnedBytes, SaltworksError, wipe } from 'saltworks/core';
 import { parseKey } from 'saltworks/encoding';
-import { codeOf, Failure, failedTo } from './failure.ts';
+import { Secret } from 'saltworks/memory';
+import { codeOf, Failure, failedTo, USAGE } from './failure.ts';
 import { readAll } from './standard-streams.ts';
 
-export const MAX_KEY_FILE_BYTES = 65536;
+export const PUBLIC_SUFFIX = '.pub';
+const SECRET_KEY_BYTES = 32;
+const MAX_KEY_FILE_BYTES = 65536;
 
 export interface KeyFile {
   path: string;
@@ -36,6 +39,18 @@ export async function readKeyFile<const Size extends number>(path: string, lengt
   }
 }
 
+/** Any 32 bytes make a secret key, so only a file's name can show that it is one that everyone has, or will be given. */
+function refusePublicName(path: string): void {
+  if (path.endsWith(PUBLIC_SUFFIX)) {
+    throw new Failure(`${path} is named as a public key, and this is the place for a secret one`, USAGE);
+  }
+}
+
+export async function readSecretKey(path: string): Promise<Secret<32>> {
+  refusePublicName(path);
+  return Secret.take(await readKeyFile(path, SECRET_KEY_BYTES));
+}
+
 /** Without a byte-order mark, UTF-16 shows in the zero half of an ASCII first character. */
 function encodingOf([first, second]: Uint8Array): string {
   if ((first === 0xff && second === 0xfe) || second === 0) return 'utf-16le';
@@ -45,14 +60,16 @@ function encodingOf([first, second]: Uint8Array): string {
 /** Decodes UTF-8 or UTF-16, and drops a byte-order mark. */
 export function readText(bytes: Uint8Array, name = 'the file'): string {
   try {
-    return new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
-  } catch {
-    throw new Failure(`${name} is not UTF-8 or UTF-16 text`);
-  }
+    const text = new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
+    // A NUL shows a wrong guess, as for UTF-32. It would make a password that nobody can type.
+    if (!text.includes('\0')) return text;
+  } catch {}
+  throw new Failure(`${name} is not UTF-8 or UTF-16 text: save it as UTF-8`);
 }
 
 /** Creates all of the files or none, and never overwrites. Secret ones are readable by their owner alone. */
 export function createKeyFiles(files: readonly KeyFile[]): void {
+  for (const { path, secret } of files) if (secret) refusePublicName(path);
   const created = [];
   for (const { path, bytes, secret } of files) {
     try {

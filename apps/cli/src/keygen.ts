@@ -2,10 +2,8 @@ import type { Command } from 'commander';
 import * as box from 'saltworks/box';
 import { toBase64 } from 'saltworks/encoding';
 import * as secretstream from 'saltworks/secretstream';
-import { createKeyFiles } from './key-files.ts';
+import { createKeyFiles, PUBLIC_SUFFIX } from './key-files.ts';
 import { writeStandardOutput } from './standard-streams.ts';
-
-export const PUBLIC_SUFFIX = '.pub';
 
 const HELP = `
 Keys are written as one line of base64. No file is ever overwritten.

@@ -17,8 +17,10 @@ const program = new Command('saltworks')
   .version(manifest.version)
   .enablePositionalOptions()
   .addHelpText('after', EXAMPLE)
-  // An unknown option is quoted whole, and its value may be a secret: --password=…
-  .configureOutput({ outputError: (message, write) => write(message.replace(/(unknown option '[^=]*)=.*'/s, "$1=…'")) })
+  // An unknown option is quoted whole, and its value may be a secret: --password=… or -p…
+  .configureOutput({
+    outputError: (message, write) => write(message.replace(/(unknown option '-(?:-[^=]*=|[^-])).+'/s, "$1…'")),
+  })
   .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : USAGE));
 
 addKeygenCommand(program);

@@ -82,6 +82,8 @@ test.each([
   ['crypto-box bob.pub', 100],
   ['crypto-box-open a b c', 100],
   ['crypto-box missing alice.key', 111],
+  ['crypto-box alice.key bob.pub', 111],
+  ['crypto-box-keypair swapped.key swapped.pub', 111],
   ['crypto-box-keypair --help', 0],
 ])('%s exits with %i', (line, status) => {
   expect(run(line).status).toBe(status);

@@ -1,9 +1,8 @@
 // What the three crypto-box commands share: nacltools' arguments and exit codes.
 import { Command } from 'commander';
-import { PUBLIC_KEY_BYTES, SECRET_KEY_BYTES, sharedKey } from 'saltworks/box';
-import { wipe } from 'saltworks/core';
+import { PUBLIC_KEY_BYTES, sharedKey } from 'saltworks/box';
 import { failedTo, runCommand } from './failure.ts';
-import { readKeyFile } from './key-files.ts';
+import { readKeyFile, readSecretKey } from './key-files.ts';
 import { standardOutput } from './output.ts';
 import type { Conversion } from './records.ts';
 import { standardInput } from './standard-streams.ts';
@@ -48,11 +47,11 @@ export function runTool({ name, description, example, run }: Tool): Promise<void
 
 async function readSharedKey(paths: KeyPaths): Promise<ReturnType<typeof sharedKey>> {
   const publicKey = await readKeyFile(paths.publicKey, PUBLIC_KEY_BYTES);
-  const secretKey = await readKeyFile(paths.secretKey, SECRET_KEY_BYTES);
+  const secretKey = await readSecretKey(paths.secretKey);
   try {
     return sharedKey(publicKey, secretKey);
   } finally {
-    wipe(secretKey);
+    secretKey.destroy();
   }
 }
 

@@ -14,6 +14,12 @@ export interface PasswordOptions {
 
 const WINDOWS = process.platform === 'win32';
 
+/** Node puts U+FFFD in place of each byte that it cannot decode, so different passwords would become one. */
+function wellDecoded(password: string, source: string): string {
+  if (password.includes('\ufffd')) throw new Failure(`${source} is not UTF-8 text`);
+  return password;
+}
+
 /** The terminal itself, since standard input may be carrying the data. */
 function openTerminal(): number {
   try {
@@ -40,7 +46,7 @@ async function fromTerminal(confirm: boolean): Promise<string> {
     show(prompt);
     const { value = '' } = await lines.next();
     show('\n');
-    return value;
+    return wellDecoded(value, 'what the terminal sent');
   }
 
   try {
@@ -70,10 +76,8 @@ async function fromFile(path: string): Promise<string> {
 
 function fromVariable(name: string): string {
   const password = process.env[name];
-  if (password === undefined) throw new Failure('the variable that --password-env names is not set', USAGE);
-  // Node has put this in place of each byte that it could not decode, so different passwords would become one.
-  if (password.includes('\ufffd')) throw new Failure('the variable that --password-env names is not UTF-8 text');
-  return password;
+  if (typeof password !== 'string') throw new Failure('the variable that --password-env names is not set', USAGE);
+  return wellDecoded(password, 'the variable that --password-env names');
 }
 
 export async function readPassword(options: PasswordOptions, { confirm }: { confirm: boolean }): Promise<string> {

@@ -1,14 +1,15 @@
 // Sealed boxes as text. The flags, output and exit codes of `seal` are those of salt, the tool for GitHub secrets.
 import { type Command, Option } from 'commander';
-import { keyPairFromSecretKey, PUBLIC_KEY_BYTES, SECRET_KEY_BYTES } from 'saltworks/box';
+import { keyPairFromSecretKey, PUBLIC_KEY_BYTES } from 'saltworks/box';
 import { SaltworksError, wipe } from 'saltworks/core';
-import { fromBase64, parseKey, toBase64 } from 'saltworks/encoding';
+import { parseKey, toBase64 } from 'saltworks/encoding';
 import * as sealedBox from 'saltworks/sealed-box';
 import manifest from '../package.json' with { type: 'json' };
 import { codeOf, Failure, runCommand } from './failure.ts';
-import { readKeyFile, readText } from './key-files.ts';
-import { formatSealedJson, looksLikeJson, parseKeyJson, parseSealedJson } from './key-json.ts';
+import { readSecretKey, readText } from './key-files.ts';
+import { formatSealedJson, looksLikeJson, parseKeyJson } from './key-json.ts';
 import { standardOutput } from './output.ts';
+import { parseSealedText } from './sealed-text.ts';
 import { readStandardInput, writeStandardOutput } from './standard-streams.ts';
 
 /** GitHub's limit on a secret. */
@@ -87,20 +88,12 @@ async function seal(argument: string, options: SealOptions): Promise<void> {
   }
 }
 
-async function readSealedBox(argument: string): Promise<Uint8Array> {
-  const text = await textOf(argument, MAX_SEALED_TEXT_BYTES);
-  const base64 = looksLikeJson(text) ? parseSealedJson(text) : text;
-  const digits = base64.replace(/\s/g, '').replace(/==?$/, '');
-  if (!digits) throw new Failure('the sealed box is empty');
-  return fromBase64(digits, { variant: /[-_]/.test(digits) ? 'url-unpadded' : 'standard-unpadded' });
-}
-
 async function unseal(argument: string, options: { key: string }): Promise<void> {
-  const secretKey = await readKeyFile(options.key, SECRET_KEY_BYTES);
+  const secretKey = await readSecretKey(options.key);
   const keyPair = keyPairFromSecretKey(secretKey);
-  wipe(secretKey);
+  secretKey.destroy();
   try {
-    const plaintext = sealedBox.open(await readSealedBox(argument), keyPair);
+    const plaintext = sealedBox.open(parseSealedText(await textOf(argument, MAX_SEALED_TEXT_BYTES)), keyPair);
     await standardOutput()
       .fill((write) => write([plaintext]))
       .finally(() => wipe(plaintext));
