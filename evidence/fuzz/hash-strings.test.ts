@@ -1,0 +1,134 @@
+// Deliberate differences from libsodium: costs above the caps, and strings of over 4,096 characters, are refused
+// before any work; and libsodium's `needs_rehash` alone refuses Argon2 strings of 128 characters or more.
+import { scryptSync } from 'node:crypto';
+import { argon2i, argon2id } from '@noble/hashes/argon2.js';
+import fc from 'fast-check';
+import * as pwhash from 'saltworks/pwhash';
+import * as scrypt from 'saltworks/pwhash/scrypt';
+import native from 'sodium-native';
+import { describe, test } from 'vitest';
+import { libsodium, seededBytes } from '#testing';
+import { fuzz, Refusal } from './fuzz.ts';
+import { textAround } from './mutations.ts';
+
+const PASSWORD = 'correct horse';
+const MAX_MEMORY = 65536;
+/** The cap, what it overlooks, and a page. */
+const maxBytes = () => 3 * MAX_MEMORY + 65536;
+const overLimit = new Refusal('LIMIT_EXCEEDED');
+
+/** Calls C itself, since the wrappers report a malformed string as one that needs rehashing. */
+function libsodiumRehashes(name, text, opsLimit, memLimit) {
+  const c = libsodium.libsodium;
+  const bytes = Buffer.from(`${text}\0`);
+  const at = c._malloc(bytes.length);
+  c.HEAPU8.set(bytes, at);
+  const status = c[`_crypto_pwhash_${name}_needs_rehash`](at, opsLimit, 0, memLimit);
+  c._free(at);
+  return status < 0 ? new Refusal() : status === 1;
+}
+
+describe('an Argon2 string', () => {
+  const base64 = (bytes) => libsodium.to_base64(bytes, libsodium.base64_variants.ORIGINAL_NO_PADDING);
+  const valid = Object.entries({ argon2i, argon2id }).flatMap(([name, hash]) =>
+    [
+      [8, 1, 1, 8, 16],
+      [19, 3, 2, 16, 32],
+      [64, 2, 4, 17, 33],
+    ].map(([m, t, p, saltLength, dkLen]) => {
+      const salt = seededBytes(saltLength, name);
+      return `$${name}$v=19$m=${m},t=${t},p=${p}$${base64(salt)}$${base64(hash(PASSWORD, salt, { m, t, p, dkLen }))}`;
+    }),
+  );
+  const numbers = ['0', '1', '8', '99', '16777216', '4294967295', '4294967296', '18446744073709551617'];
+  const inputs = textAround(fc.constantFrom(...valid), [...numbers, ...'$,=+-dA \n\0', '$v=16', ',data=AA']);
+  // This libsodium is a 32-bit build, to which over 2 GiB is malformed. We read such costs as a 64-bit one does.
+  const narrowed = (text) =>
+    text.replace(/m=([1-9]\d*)(,t=\d+),p=([1-9]\d*)/, (costs, m, passes, p) =>
+      m > 2 ** 21 && m < 2 ** 32 && p < 2 ** 24 && 8 * p <= m ? `m=${2 ** 21}${passes},p=1` : costs,
+    );
+  const rehash = (text) => libsodiumRehashes('str', narrowed(text), 3, 19 * 1024);
+  const fits = (text) => Buffer.byteLength(text.split('\0')[0]) < 128;
+
+  test("gets libsodium's verdict from verify, within the caps", () =>
+    fuzz({
+      runs: 1000,
+      inputs,
+      parse: (text) => pwhash.verify(text, PASSWORD, { maxOpsLimit: 4, maxMemLimit: MAX_MEMORY }),
+      expected(text, outcome) {
+        const [, m, t] = /m=(\d+),t=(\d+)/.exec(text) ?? [];
+        if (!(m > MAX_MEMORY / 1024 || t > 4)) return libsodium.crypto_pwhash_str_verify(text, PASSWORD);
+        const wellFormed = fits(text) ? !(rehash(text) instanceof Refusal) : outcome !== false;
+        return wellFormed && overLimit;
+      },
+      maxBytes,
+    }));
+
+  test("gets libsodium's verdict from needsRehash", () =>
+    fuzz({
+      runs: 2000,
+      inputs: inputs.filter(fits),
+      parse: (text) => pwhash.needsRehash(text, { opsLimit: 3, memLimit: 19 * 1024 }),
+      expected: rehash,
+      maxBytes: (text) => 8 * text.length,
+    }));
+});
+
+describe('a scrypt string', () => {
+  const DIGITS = './0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz';
+  const MAX_OPERATIONS = 8192;
+  const digitsOf = (number, length) =>
+    Array.from({ length }, (_, place) => DIGITS[Number((BigInt(number) >> BigInt(6 * place)) & 63n)]).join('');
+  const numberOf = (digits) => [...digits].reduceRight((number, digit) => 64 * number + DIGITS.indexOf(digit), 0);
+  const valid = [
+    [1, 1, 1],
+    [4, 8, 2],
+    [6, 3, 5],
+  ].map(([log2N, r, p]) => {
+    const salt = DIGITS.slice(r, r + 43);
+    const digest = `0x${scryptSync(PASSWORD, salt, 32, { N: 2 ** log2N, r, p })
+      .reverse()
+      .toString('hex')}`;
+    return `$7$${digitsOf(log2N, 1)}${digitsOf(r, 5)}${digitsOf(p, 5)}${salt}$${digitsOf(digest, 43)}`;
+  });
+  const anyCosts = fc
+    .tuple(fc.nat(63), fc.oneof(fc.nat(9), fc.nat(2 ** 30 - 1)), fc.oneof(fc.nat(9), fc.nat(2 ** 30 - 1)))
+    .map(([log2N, r, p]) => `$7$${digitsOf(log2N, 1)}${digitsOf(r, 5)}${digitsOf(p, 5)}${valid[0].slice(14)}`);
+  // C has no lone surrogate: the bindings would hand it another string.
+  const inputs = textAround(fc.oneof(fc.constantFrom(...valid), anyCosts), [...'$./0z-é\0', '$7$', '.....']).filter(
+    (text) => text.isWellFormed(),
+  );
+
+  /** C reads 102 bytes, whatever the length of the string. */
+  function bufferOf(text) {
+    const buffer = Buffer.alloc(native.crypto_pwhash_scryptsalsa208sha256_STRBYTES);
+    Buffer.from(text).copy(buffer);
+    return buffer;
+  }
+
+  const rehash = (text) => libsodiumRehashes('scryptsalsa208sha256_str', text, 32768, 16384);
+
+  test("gets libsodium's verdict from verify, within the caps", () =>
+    fuzz({
+      runs: 1000,
+      inputs,
+      parse: (text) => scrypt.verify(text, PASSWORD, { maxOpsLimit: MAX_OPERATIONS, maxMemLimit: MAX_MEMORY }),
+      expected(text) {
+        const [N, r, p] = [2 ** numberOf(text.slice(3, 4)), numberOf(text.slice(4, 9)), numberOf(text.slice(9, 14))];
+        const isCheap = 4 * Math.max(N, 32) * r * p <= MAX_OPERATIONS && 128 * N * r <= MAX_MEMORY;
+        if (isCheap) return native.crypto_pwhash_scryptsalsa208sha256_str_verify(bufferOf(text), Buffer.from(PASSWORD));
+        const wouldRun = N >= 2 && N < 2 ** 32 && r * p > 0 && r * p < 2 ** 30 && bufferOf(text)[57] === 0x24;
+        return wouldRun && !(rehash(text) instanceof Refusal) && overLimit;
+      },
+      maxBytes,
+    }));
+
+  test("gets libsodium's verdict from needsRehash", () =>
+    fuzz({
+      runs: 2000,
+      inputs,
+      parse: (text) => scrypt.needsRehash(text, { opsLimit: 32768, memLimit: 16384 }),
+      expected: rehash,
+      maxBytes: (text) => 8 * text.length,
+    }));
+});
