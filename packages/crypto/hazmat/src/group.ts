@@ -68,6 +68,7 @@ export function product(
   let difference = out[0] ^ encoding.identity;
   for (let index = 1; index < out.length; index++) difference |= out[index];
   if (difference === 0 || isZero(given)) {
+    out.fill(0);
     throw new SaltworksError('WEAK_KEY', 'scalar is zero or the product is the identity, so anyone could compute it');
   }
   return out;

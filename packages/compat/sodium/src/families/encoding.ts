@@ -1,3 +1,4 @@
+import { releaseMessage } from '@saltworks/core/internal';
 import { type Base64Variant, fromBase64, fromHex, toBase64, toHex } from '@saltworks/encoding';
 import { unlessRefused } from '../define.ts';
 import { bytes } from '../parameters.ts';
@@ -39,8 +40,17 @@ function decode(
   throw new Error(part ? 'incomplete input' : 'invalid input');
 }
 
+function encode(input: Input, format: (bytes: Uint8Array) => string): string {
+  const read = bytes(input, 'input');
+  try {
+    return format(read);
+  } finally {
+    releaseMessage(read, input);
+  }
+}
+
 export function to_hex(input: Input): string {
-  return toHex(bytes(input, 'input'));
+  return encode(input, toHex);
 }
 
 export function from_hex(input: string): Uint8Array {
@@ -49,7 +59,7 @@ export function from_hex(input: string): Uint8Array {
 
 export function to_base64(input: Input, variant: base64_variants = 7): string {
   const options = optionsOf(variant);
-  return toBase64(bytes(input, 'input'), options);
+  return encode(input, (read) => toBase64(read, options));
 }
 
 export function from_base64(input: string, variant: base64_variants = 7): Uint8Array {
