@@ -2,7 +2,7 @@ import { describeType, functionArgument, invalidArgument, objectArgument } from 
 import type { Protection } from './types.ts';
 
 export interface RandomSource {
-  /** Fills all of `bytes`, which are 16 to 65,536 zeros, before it returns; or throws. */
+  /** Fills all of `bytes`, which are 4 to 65,536 long, before it returns; or throws. */
   fill(bytes: Uint8Array): void;
 }
 

@@ -2,8 +2,12 @@ import { isShared, withTemporary } from './allocate.ts';
 import { SaltworksError } from './errors.ts';
 import { currentPlatform, type RandomSource } from './platform.ts';
 
-/** A working source ends a draw with this many zeros once in 2^128 tries. */
-const MIN_DRAW_BYTES = 16;
+/** What an array holds before a draw. A source that is asynchronous, stops early or returns other bytes leaves it there. */
+const UNFILLED = 0xa5;
+/** A working source ends a draw with this many such bytes once in 2^128 tries. */
+const TELLING_BYTES = 16;
+/** Shorter draws are lengthened: they would look unfilled, and be seen to by their timing, too often. */
+const MIN_DRAW_BYTES = 4;
 /** WebCrypto refuses to fill more than this at once. */
 const MAX_DRAW_BYTES = 65536;
 
@@ -32,21 +36,30 @@ export const webCryptoSource: RandomSource = {
   },
 };
 
-/**
- * One call to the platform's source. `zeros` are 16 to 65,536 bytes, and all of a plain buffer: a source that is
- * asynchronous, stops early or returns other bytes then shows by the zeros that it leaves at the end.
- */
-export function drawRandom<Target extends Uint8Array>(zeros: Target): Target {
+/** One call to the platform's source. Returns whether the end of `bytes` shows that it did its work. */
+function tryDraw(bytes: Uint8Array): boolean {
   try {
-    (currentPlatform().random ?? webCryptoSource).fill(zeros);
-    let bits = 0;
-    for (let back = 1; back <= MIN_DRAW_BYTES; back++) bits |= zeros[zeros.length - back];
-    if (bits) return zeros;
-    throw new SaltworksError('NO_RANDOM_SOURCE', 'the random source must fill its array at once');
+    (currentPlatform().random ?? webCryptoSource).fill(bytes.fill(UNFILLED));
   } catch (cause) {
     if (cause instanceof SaltworksError) throw cause;
     throw new SaltworksError('NO_RANDOM_SOURCE', `the random source failed: ${cause}`, { cause });
   }
+  let changed = 0;
+  for (let at = bytes.length; at-- && at + TELLING_BYTES >= bytes.length; ) changed |= bytes[at] ^ UNFILLED;
+  return changed > 0;
+}
+
+/** Fills 16 to 65,536 `bytes` that are all of a plain buffer. */
+export function drawRandom<Target extends Uint8Array>(bytes: Target): Target {
+  if (tryDraw(bytes)) return bytes;
+  throw new SaltworksError('NO_RANDOM_SOURCE', 'the random source must fill its array at once');
+}
+
+function drawAnyLength(bytes: Uint8Array): Uint8Array {
+  if (bytes.length >= TELLING_BYTES) return drawRandom(bytes);
+  // A short draw can look unfilled by chance. A longer one tells chance from a broken source.
+  if (!tryDraw(bytes)) drawRandom(new Uint8Array(TELLING_BYTES));
+  return bytes;
 }
 
 /** Browsers refuse shared and resizable buffers, and some polyfills fill the whole buffer behind a view. */
@@ -59,11 +72,11 @@ function isAllOfPlainBuffer(bytes: Uint8Array): boolean {
 export function fillRandom<Target extends Uint8Array>(bytes: Target): Target {
   const { length } = bytes;
   if (length >= MIN_DRAW_BYTES && length <= MAX_DRAW_BYTES && isAllOfPlainBuffer(bytes)) {
-    return drawRandom(bytes.fill(0));
+    return drawAnyLength(bytes) as Target;
   }
-  if (length === 0) return bytes;
-  return withTemporary(Math.min(Math.max(length, MIN_DRAW_BYTES), MAX_DRAW_BYTES), (drawn) => {
-    for (let at = 0; at < length; at += drawn.length) bytes.set(drawRandom(drawn.fill(0)).subarray(0, length - at), at);
-    return bytes;
-  });
+  for (let at = 0; at < length; at += MAX_DRAW_BYTES) {
+    const wanted = Math.min(length - at, MAX_DRAW_BYTES);
+    withTemporary(Math.max(wanted, MIN_DRAW_BYTES), (drawn) => bytes.set(drawAnyLength(drawn).subarray(0, wanted), at));
+  }
+  return bytes;
 }

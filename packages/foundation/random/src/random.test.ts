@@ -131,3 +131,8 @@ describe('React Native', () => {
     }
   });
 });
+
+test.each([0, 0xa5, 0xff])('takes a short draw of all %i from a working source as it comes', (byte) => {
+  setPlatform({ name: 'scripted', random: { fill: (bytes) => bytes.fill(bytes.length === 4 ? byte : 1) } });
+  expect(randomUint32()).toBe(byte * 0x01010101);
+});
