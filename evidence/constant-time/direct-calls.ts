@@ -1,0 +1,33 @@
+// Runs the parts of kernels that no public function reaches, or none after its first call.
+import { ELEMENT_BYTES } from '../../packages/foundation/primitives/src/field25519/field.ts';
+import { MAC_END, MESSAGE } from '../../packages/foundation/primitives/src/poly1305/layout.ts';
+import { BATCH_BYTES } from '../../packages/foundation/primitives/src/stream/layout.ts';
+import type { Operation } from '../operations/operation.ts';
+import { type Calls, kernelOperation } from './kernel-operation.ts';
+
+const CALLS: Record<string, Calls> = {
+  // Exported, though its own formulas have them inline.
+  'edwards25519.wasm': ({ addSub, swap }, secret) => {
+    addSub(0, ELEMENT_BYTES, 2 * ELEMENT_BYTES, 3 * ELEMENT_BYTES);
+    swap(0, ELEMENT_BYTES, secret[0] & 1);
+  },
+  // Without associated data, no block is ever half gathered.
+  'salsa20poly1305.wasm': ({ wipe, startMac, absorb, xorAndAbsorb }) => {
+    wipe(0, MAC_END);
+    startMac(MESSAGE);
+    absorb(MESSAGE, MESSAGE + 5);
+    xorAndAbsorb(0, BATCH_BYTES, MESSAGE, MESSAGE + BATCH_BYTES);
+  },
+  // Builds its table.
+  'x25519.wasm': ({ multiplyBase }) => multiplyBase(),
+};
+
+export function directCalls(kernels: Record<string, number[]>): Operation[] {
+  return Object.entries(kernels).map(([name, kernel]) =>
+    kernelOperation(name, kernel, (exports, secret) => {
+      CALLS[name]?.(exports, secret);
+      // Every kernel wipes in two ways, by length.
+      for (const length of [64, 4096]) exports.wipe(0, length);
+    }),
+  );
+}

@@ -1,0 +1,49 @@
+// All that may differ from one secret to another, and why.
+
+/** Nothing is recorded in these functions, or in what they call. A place is a file and then a function's name. */
+const UNRECORDED = [
+  // For public data, by convention. esbuild numbers a name that two modules use.
+  /Vartime\d*$/,
+  // ML-KEM samples its matrix by rejection, from a seed that is part of the public key.
+  /^@noble\/post-quantum\/ml-kem\.js sampleNTT$/,
+  // Draws random bytes until they are a scalar. Those that it throws away say nothing of the one that it keeps.
+  /\/hazmat\/src\/scalar25519\.ts draw\d*$/,
+];
+
+export const isUnrecorded = (place: string): boolean => UNRECORDED.some((pattern) => pattern.test(place));
+
+/** Signing checks a key once and remembers that, so time tells whether a key is new. Its second use is compared. */
+export const REMEMBERS_KEYS: RegExp = /\/signing-key\.ts checkHalves:/;
+
+export interface Exception {
+  readonly reason: string;
+  readonly operations: RegExp;
+  readonly sites: RegExp;
+  /** The one back end that needs it, if not both. */
+  readonly backEnd?: string;
+}
+
+/** Sites that are recorded, and may differ. */
+export const EXCEPTIONS: Exception[] = [
+  {
+    reason: 'Argon2id picks blocks by the password, as RFC 9106 says. Argon2i does not, and neither may branch',
+    operations: /^pwhash\.(?!.*Argon2i$)/,
+    sites: /^argon2\.wasm: (v128\.load|call of compress) |\/argon2\/portable\.ts compress: index /,
+  },
+  {
+    reason: 'scrypt picks blocks by the password, as RFC 7914 says. It may not branch',
+    operations: /^pwhash\/scrypt\./,
+    sites: /^scrypt\.wasm: (v128\.load|call of xor) |\/scrypt\/portable\.ts xor: index /,
+  },
+  {
+    reason: 'A checked signing key is remembered under the first bytes of its public half',
+    operations: /^(sign|vrf)\./,
+    sites: /\/signing-key\.ts checkHalves: index slot /,
+  },
+  {
+    reason: 'These take a secret bit or digit as an argument. What they do with it is compared like all else',
+    operations: /./,
+    sites: /^edwards25519\.wasm: call of (accumulate|accumulateAffine|lookUp|move|setSmall|swap) /,
+    backEnd: 'wasm',
+  },
+];
