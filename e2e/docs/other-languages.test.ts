@@ -2,34 +2,25 @@
 import { encoding, secretbox } from 'saltworks';
 import { describe, expect, test } from 'vitest';
 import { seededBytes, withBitFlipped } from '#testing';
-import { ALL_ENGINES_REQUIRED } from '../engines/availability.ts';
+import { INTERPRETERS, isLanguageLeftOut } from '../engines/availability.ts';
 import { inTemporaryFolder, outputOf, writeFiles } from '../engines/program.ts';
 import { blocksOf, PAGES } from './pages.ts';
 
-const LANGUAGES = {
-  php: {
-    command: 'php',
-    probe: ['-r', 'sodium_crypto_secretbox_keygen();'],
-    answer: '$key = hex2bin($argv[1]); echo encrypt("re: " . decrypt($argv[2], $key), $key);',
-  },
-  python: {
-    command: '/usr/bin/python3',
-    probe: ['-c', 'import nacl'],
-    answer: 'import sys; key = bytes.fromhex(sys.argv[1]); print(encrypt(b"re: " + decrypt(sys.argv[2], key), key))',
-  },
+const ANSWERS = {
+  php: '$key = hex2bin($argv[1]); echo encrypt("re: " . decrypt($argv[2], $key), $key);',
+  python: 'import sys; key = bytes.fromhex(sys.argv[1]); print(encrypt(b"re: " + decrypt(sys.argv[2], key), key))',
 };
 const key = seededBytes(32, 'key');
 
-for (const { name, language, code } of PAGES.flatMap(blocksOf).filter(({ language }) => language in LANGUAGES)) {
-  const { command, probe, answer } = LANGUAGES[language];
-  const missing = (await outputOf(command, probe).catch(() => undefined)) === undefined;
+for (const { name, language, code } of PAGES.flatMap(blocksOf).filter(({ language }) => language in ANSWERS)) {
+  const { command } = INTERPRETERS[language];
   const ask = (encrypted) =>
     inTemporaryFolder((folder) => {
-      writeFiles(folder, { example: `${code}\n${answer}\n` });
+      writeFiles(folder, { example: `${code}\n${ANSWERS[language]}\n` });
       return outputOf(command, ['example', encoding.toHex(key), encoding.toBase64(encrypted)], folder);
     });
 
-  describe.skipIf(missing && !ALL_ENGINES_REQUIRED)(name, () => {
+  describe.skipIf(await isLanguageLeftOut(language))(name, () => {
     test('opens what Saltworks encrypts, and the reverse', async () => {
       const reply = encoding.fromBase64((await ask(secretbox.encrypt('salt 🧂', key))).trim());
       expect(encoding.decodeUtf8(secretbox.decrypt(reply, key))).toBe('re: salt 🧂');
