@@ -43,7 +43,11 @@ test.each([
   const twice = Buffer.concat([BLOCK, BLOCK]);
   let length = 0;
   for await (const piece of roundTrip()) {
-    expectSameBytes(piece, twice.subarray(length % BLOCK.length).subarray(0, piece.length));
+    // Node joins whatever is waiting into one piece.
+    for (let at = 0; at < piece.length; at += BLOCK.length) {
+      const part = piece.subarray(at, at + BLOCK.length);
+      expectSameBytes(part, twice.subarray(length % BLOCK.length).subarray(0, part.length));
+    }
     length += piece.length;
   }
   expect(length).toBe(MEBIBYTES * 2 ** 20);
