@@ -23,7 +23,8 @@ for (const [file, manifest] of denoManifests(completed)) files.set(file, json(ma
 // The root is what `npm install git+…` gets: see git-install.ts.
 const rootExports = { '.': builtConditions(FLAVORS, 'index'), './*': builtConditions(FLAVORS, '*') };
 const version = packages.find(({ folder }) => folder === UMBRELLA)?.manifest.version;
-const rootLegacy = legacyFields({ '.': 'index', './*': '*' });
+// TypeScript would put the `types` field through the wildcard too.
+const rootLegacy = legacyFields({ '.': 'index', './dist/index.d.cts': 'index', './*': '*' });
 files.set('package.json', json({ ...readManifest(ROOT), version, exports: rootExports, ...rootLegacy }));
 
 for (const [file, content] of files) {

@@ -24,7 +24,7 @@ function installFromGit() {
   return npmInstall(`git+${pathToFileURL(repository)}`);
 }
 
-// Without overrides, pnpm and Bun would look for a tarball's siblings in the registry.
+// The overrides send each tarball to its siblings, which are on no registry.
 const WAYS = [
   { name: 'npm', install: () => npmInstall(...Object.values(tarballs)) },
   {
