@@ -15,7 +15,7 @@ function fed<State extends { update(bytes: Uint8Array): unknown }>(state: State,
 export const HASHES: Operation[] = [
   ...[hash.blake2b, hash.sha256, hash.sha512, sha3.sha3_256, sha3.sha3_512].map((digest) => operation(digest, message)),
   ...[hash.createBlake2b, hash.createSha256, hash.createSha512, sha3.createSha3_256, sha3.createSha3_512].map(
-    (create) => operation(create, message, { drive: (_, bytes) => fed(create(), bytes).digest() }),
+    (create) => operation(create, message, { drive: (start, bytes) => fed(start(), bytes).digest() }),
   ),
   operation(
     hash.blake2b,
@@ -31,7 +31,7 @@ export const HASHES: Operation[] = [
     operation(xof, (draw) => [draw.plaintext(), { length: 200 }]),
   ),
   ...[sha3.createShake128, sha3.createShake256, sha3.createTurboShake128, sha3.createTurboShake256].map((create) =>
-    operation(create, message, { drive: (_, bytes) => fed(create(), bytes).squeeze(200) }),
+    operation(create, message, { drive: (start, bytes) => fed(start(), bytes).squeeze(200) }),
   ),
 
   ...[auth, auth.hmacSha256, auth.hmacSha512, auth.hmacSha512256, auth.poly1305].flatMap((mac) => [

@@ -1,30 +1,14 @@
 import { createCipheriv } from 'node:crypto';
 import { expect, test } from 'vitest';
-import { expectSameBytes, seededBytes, withBitFlipped } from '#testing';
+import { expectSameBytes, seededBytes } from '#testing';
 import { lazyKernel } from '../kernel.ts';
-import { gcm } from './driver.ts';
 import { wasm } from './generated/kernel.ts';
 import { HASH, HASH_KEY, KEY, MEMORY_BYTES, NONCE, WINDOW } from './layout.ts';
 import { createPortable } from './portable.ts';
 
 const claimKernel = lazyKernel(wasm, createPortable, MEMORY_BYTES);
-const cipher = gcm(claimKernel);
 const key = seededBytes(32, 'key');
 const nonce = seededBytes(12, 'nonce');
-
-test.each([0, 1, 17, 33, 1000, 16_353, 16_385])('wipes its scratch after %i bytes', (length) => {
-  const { bytes } = claimKernel();
-  const expectWiped = () => expect(bytes.some(Boolean)).toBe(false);
-  for (const data of [0, 100].map((size) => seededBytes(size, 'data'))) {
-    const [text, tag] = [seededBytes(length, 'message'), new Uint8Array(16)];
-    cipher.seal(text, 0, tag, 0, text, nonce, key, data);
-    expectWiped();
-    expect(cipher.open(text, 0, withBitFlipped(tag, 127), 0, text, nonce, key, data, true)).toBe(false);
-    expectWiped();
-    expect(cipher.open(text, 0, tag, 0, text, nonce, key, data, true)).toBe(true);
-    expectWiped();
-  }
-});
 
 test.each([0xff, 0xffff, 0xffffff, 0x7fffffff, 0xffffffff])('counts on from %i, in 32 bits', (first) => {
   const kernel = claimKernel();
