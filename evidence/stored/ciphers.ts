@@ -1,9 +1,9 @@
 import { createDecipheriv } from 'node:crypto';
+import { createRequire } from 'node:module';
 import { aead, box, type core, hazmat, random, sealedBox, secretbox } from 'saltworks';
 import * as xBox from 'saltworks/box/xchacha20';
 import * as xSealedBox from 'saltworks/sealed-box/xchacha20';
 import * as xSecretbox from 'saltworks/secretbox/xchacha20';
-import native from 'sodium-native';
 import { computed, type Format, type Formats, libsodium, MESSAGE, type Sample, utf8 } from './format.ts';
 
 type Method<Result = Uint8Array> = (...parameters: unknown[]) => Result;
@@ -120,6 +120,8 @@ function addresses(name: 'ipcrypt' | 'ipcryptPfx' | 'ipcryptNd' | 'ipcryptNdx', 
   return { [`hazmat.${name}`]: format };
 }
 
+const native: Record<string, Method<void>> = createRequire(import.meta.url)('sodium-native');
+
 /** `theirs` is a function of sodium-native, since libsodium.js has no bare Salsa20. */
 function rawStream(name: 'salsa20' | 'xsalsa20' | 'chacha20' | 'chacha20Ietf' | 'xchacha20', theirs: string): Formats {
   const { NONCE_BYTES, xor } = hazmat[name];
@@ -128,7 +130,7 @@ function rawStream(name: 'salsa20' | 'xsalsa20' | 'chacha20' | 'chacha20Ietf' | 
     ({ message, nonce, key }) => xor(message, nonce, key),
     ({ message, nonce, key }) => {
       const out = Buffer.alloc(message.length);
-      Reflect.get(native, theirs)(out, message, nonce, key);
+      native[theirs](out, message, nonce, key);
       return out;
     },
   );

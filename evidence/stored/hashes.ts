@@ -24,8 +24,8 @@ const digest = (ours: (message: Uint8Array) => Uint8Array, theirs: string, ...be
     (sample) => libsodium(theirs, ...before, sample.message, null),
   );
 
-const extendable = (name: 'shake128' | 'shake256' | 'turboShake128' | 'turboShake256') =>
-  digest((bytes) => sha3[name](bytes, { length: 200 }), `crypto_xof_${name.toLowerCase()}`, 200);
+const extendable = (ours: typeof sha3.shake128, name: string) =>
+  digest((bytes) => ours(bytes, { length: 200 }), `crypto_xof_${name}`, 200);
 
 const tag = (ours: (message: Uint8Array, key: Uint8Array) => Uint8Array, theirs: string, keyBytes = 32) =>
   computed(
@@ -86,10 +86,10 @@ export const HASHES: Formats = {
   'hash.siphashx24': tag(hash.siphashx24, 'crypto_shorthash_siphashx24', 16),
   'sha3.sha3_256': digest(sha3.sha3_256, 'crypto_hash_sha3256'),
   'sha3.sha3_512': digest(sha3.sha3_512, 'crypto_hash_sha3512'),
-  'sha3.shake128': extendable('shake128'),
-  'sha3.shake256': extendable('shake256'),
-  'sha3.turboShake128': extendable('turboShake128'),
-  'sha3.turboShake256': extendable('turboShake256'),
+  'sha3.shake128': extendable(sha3.shake128, 'shake128'),
+  'sha3.shake256': extendable(sha3.shake256, 'shake256'),
+  'sha3.turboShake128': extendable(sha3.turboShake128, 'turboshake128'),
+  'sha3.turboShake256': extendable(sha3.turboShake256, 'turboshake256'),
 
   auth: tag(auth.authenticate, 'crypto_auth'),
   'auth.hmacSha256': tag(auth.hmacSha256.authenticate, 'crypto_auth_hmacsha256'),

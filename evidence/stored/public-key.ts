@@ -131,7 +131,10 @@ function proven(suite: typeof vrf.draft03 | typeof vrf.rfc9381): Format {
       return { ...keys, message: MESSAGE, proof: suite.prove(MESSAGE, keys.secretKey) };
     },
     ({ proof, message, publicKey, secretKey }) =>
-      joined(suite.verify(proof, message, publicKey), suite.proofToOutput(suite.prove(message, secretKey))),
+      joined(
+        suite.verify(proof, message, publicKey),
+        suite.proofToOutput(suite.prove(message, secretKey) as Uint8Array),
+      ),
   );
 }
 
