@@ -1,8 +1,8 @@
-// All that may differ from one secret to another, and why.
+// All that may differ from one secret to another, and why. A name may end in a number, which esbuild adds.
 
 /** Nothing is recorded in these functions, or in what they call. A place is a file and then a function's name. */
 const UNRECORDED = [
-  // For public data, by convention. esbuild numbers a name that two modules use.
+  // For public data, by convention.
   /Vartime\d*$/,
   // ML-KEM samples its matrix by rejection, from a seed that is part of the public key.
   /^@noble\/post-quantum\/ml-kem\.js sampleNTT$/,
@@ -13,7 +13,7 @@ const UNRECORDED = [
 export const isUnrecorded = (place: string): boolean => UNRECORDED.some((pattern) => pattern.test(place));
 
 /** Signing checks a key once and remembers that, so time tells whether a key is new. Its second use is compared. */
-export const REMEMBERS_KEYS: RegExp = /\/signing-key\.ts checkHalves:/;
+export const REMEMBERS_KEYS: RegExp = /\/signing-key\.ts checkHalves\d*:/;
 
 export interface Exception {
   readonly reason: string;
@@ -38,7 +38,7 @@ export const EXCEPTIONS: Exception[] = [
   {
     reason: 'A checked signing key is remembered under the first bytes of its public half',
     operations: /^(sign|vrf)\./,
-    sites: /\/signing-key\.ts checkHalves: index slot /,
+    sites: /\/signing-key\.ts checkHalves\d*: index slot\d* /,
   },
   {
     reason: 'These take a secret bit or digit as an argument. What they do with it is compared like all else',
