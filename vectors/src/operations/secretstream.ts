@@ -46,8 +46,8 @@ export const operations: Operations = {
   // No test can push 2^32 frames, so this one sets the counter.
   'secretstream.counterWrap'({ header, k, counter, m }) {
     const [pushing, pulling] = [createState(header, k), createState(header, k)];
-    pushing.counter.set(counter);
-    pulling.counter.set(counter);
+    pushing.nonce.set(counter);
+    pulling.nonce.set(counter);
     const frames = [0, 1, 2, 3].map(() => pushFrame(pushing, m, 0, new Uint8Array(0)));
     return [...frames, ...frames.map((frame) => pullFrame(pulling, frame, new Uint8Array(0)).message)];
   },

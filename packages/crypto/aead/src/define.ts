@@ -48,7 +48,8 @@ export function defineRandomNonceAead<
 >(cipher: checked.AuthenticatedCipher): RandomNonceAead<KeyKind, KeySize, NonceSize, TagSize> {
   return {
     ...defineAead<KeyKind, KeySize, NonceSize, TagSize>(cipher),
-    encrypt: (message, key, options) => checked.encrypt(cipher, message, key, options),
-    decrypt: (encrypted, key, options) => checked.decrypt(cipher, encrypted, key, options),
+    encrypt: (message, key, options) => checked.encrypt(cipher, message, key, checked.cipherOptions(cipher, options)),
+    decrypt: (encrypted, key, options) =>
+      checked.decrypt(cipher, encrypted, key, checked.cipherOptions(cipher, options)),
   };
 }

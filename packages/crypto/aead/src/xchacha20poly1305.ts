@@ -19,7 +19,8 @@ export type Tag = Bytes<16, 'tag'>;
 export const generateKey: XChaCha['generateKey'] = () => randomSecret(KEY_BYTES);
 
 /** Encrypts under a fresh random nonce, and returns nonce, ciphertext and tag: 40 bytes more. */
-export const encrypt: XChaCha['encrypt'] = (message, key, options) => checked.encrypt(cipher, message, key, options);
+export const encrypt: XChaCha['encrypt'] = (message, key, options) =>
+  checked.encrypt(cipher, message, key, checked.cipherOptions(cipher, options));
 
 /**
  * Opens what {@link encrypt} made.
@@ -27,7 +28,7 @@ export const encrypt: XChaCha['encrypt'] = (message, key, options) => checked.en
  * @throws `AUTHENTICATION_FAILED` if the key, data or associated data differ; `TRUNCATED` if it is under 40 bytes.
  */
 export const decrypt: XChaCha['decrypt'] = (encrypted, key, options) =>
-  checked.decrypt(cipher, encrypted, key, options);
+  checked.decrypt(cipher, encrypted, key, checked.cipherOptions(cipher, options));
 
 /** Encrypts under `nonce`, which must never be used twice with one key, and returns the ciphertext, then the tag. */
 export const seal: XChaCha['seal'] = (message, nonce, key, options) =>

@@ -8,14 +8,7 @@ import {
   type Secret,
   type SecretInput,
 } from '@saltworks/core';
-import {
-  bytesArgument,
-  type HashState,
-  incremental,
-  messageArgument,
-  releaseMessage,
-  secretArgument,
-} from '@saltworks/core/internal';
+import { bytesArgument, type HashState, incremental, secretArgument, withMessage } from '@saltworks/core/internal';
 import { randomSecret } from '@saltworks/memory/internal';
 
 export const KEY_BYTES = 32;
@@ -61,14 +54,11 @@ export function authenticate<Size extends number>(
   key: unknown,
 ): OwnedBytes<Size, 'tag'> {
   const keyBytes = secretArgument(key, 'key', mac.keyBytes);
-  const bytes = messageArgument(message, 'message');
-  try {
+  return withMessage(message, 'message', (bytes) => {
     const tag = new Uint8Array(mac.tagBytes);
     mac.compute(tag, bytes, keyBytes);
     return tag as OwnedBytes<Size, 'tag'>;
-  } finally {
-    releaseMessage(bytes, message);
-  }
+  });
 }
 
 export function verify(mac: Mac<number>, tag: unknown, message: Message, key: unknown): boolean {

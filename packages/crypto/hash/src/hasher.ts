@@ -1,5 +1,5 @@
 import type { Incremental, Message, OwnedBytes } from '@saltworks/core';
-import { type HashState, incremental, messageArgument, releaseMessage } from '@saltworks/core/internal';
+import { type HashState, incremental, withMessage } from '@saltworks/core/internal';
 
 /** A hash of a message that comes in pieces. */
 export interface Hasher<Size extends number = number> extends Incremental {
@@ -17,12 +17,9 @@ export function digestOf<Size extends number>(
   length: Size,
   hash: (out: Uint8Array, bytes: Uint8Array) => void,
 ): OwnedBytes<Size> {
-  const bytes = messageArgument(message, 'message');
-  try {
+  return withMessage(message, 'message', (bytes) => {
     const digest = new Uint8Array(length);
     hash(digest, bytes);
     return digest as OwnedBytes<Size>;
-  } finally {
-    releaseMessage(bytes, message);
-  }
+  });
 }

@@ -3,11 +3,10 @@ import {
   allocate,
   bytesArgument,
   integerArgument,
-  messageArgument,
   optionsArgument,
-  releaseMessage,
   secretArgument,
   uint64Argument,
+  withMessage,
 } from '@saltworks/core/internal';
 import { chacha20 as chacha20Primitive } from '@saltworks/primitives/chacha20';
 import { type StreamCipher as Primitive, salsa20 as salsa20Primitive } from '@saltworks/primitives/salsa20';
@@ -72,12 +71,7 @@ function streamCipher<NonceSize extends number>(primitive: Primitive, nonceBytes
       run(integerArgument(length, 'length'), undefined, nonce, key, optionsArgument(options, ['counter']).counter),
     xor(message, nonce, key, options) {
       const { counter } = optionsArgument(options, ['counter']);
-      const input = messageArgument(message, 'message');
-      try {
-        return run(input.length, input, nonce, key, counter);
-      } finally {
-        releaseMessage(input, message);
-      }
+      return withMessage(message, 'message', (input) => run(input.length, input, nonce, key, counter));
     },
   };
 }

@@ -4,10 +4,9 @@ import {
   type HashState,
   incremental,
   integerArgument,
-  messageArgument,
   optionsArgument,
-  releaseMessage,
   secretArgument,
+  withMessage,
 } from '@saltworks/core/internal';
 import { createSecret, randomSecret } from '@saltworks/memory/internal';
 import { createHmacSha256, hmacSha256 } from '@saltworks/primitives/sha256';
@@ -53,12 +52,7 @@ const MAX_BLOCKS = 255;
 
 function withSalt<Result>(options: ExtractOptions | undefined, use: (salt: Uint8Array) => Result): Result {
   const { salt = '' } = optionsArgument(options, ['salt']);
-  const bytes = messageArgument(salt, 'salt');
-  try {
-    return use(bytes);
-  } finally {
-    releaseMessage(bytes, salt);
-  }
+  return withMessage(salt, 'salt', use);
 }
 
 /** Section 2.3. A block is as long as the key. */
@@ -104,12 +98,7 @@ function defineHkdf<KeySize extends number>(
       const size = integerArgument(length, 'length', 0, maxOutputBytes) as Size;
       return createSecret(size, (out) => {
         const pseudorandomKey = secretArgument(key, 'key', keyBytes);
-        const infoBytes = messageArgument(info, 'info');
-        try {
-          expandInto(out, hmac, pseudorandomKey, infoBytes);
-        } finally {
-          releaseMessage(infoBytes, info);
-        }
+        withMessage(info, 'info', (infoBytes) => expandInto(out, hmac, pseudorandomKey, infoBytes));
       });
     },
   };

@@ -1,6 +1,6 @@
 import type { Message } from '@saltworks/core';
 import { type Bytes, SaltworksError } from '@saltworks/core';
-import { messageArgument, releaseMessage, withTemporary } from '@saltworks/core/internal';
+import { withMessage, withTemporary } from '@saltworks/core/internal';
 
 export const PACKET_BYTES = 1024;
 export const ROUTING_BYTES = 24;
@@ -28,8 +28,7 @@ export function withExactly<Result>(
   name: string,
   use: (bytes: Uint8Array) => Result,
 ): Result {
-  const bytes = messageArgument(value, name);
-  try {
+  return withMessage(value, name, (bytes) => {
     if (bytes.length === length) {
       return withTemporary(length, (own) => {
         own.set(bytes);
@@ -41,7 +40,5 @@ export function withExactly<Result>(
       'INVALID_ARGUMENT',
       `${name} must be exactly ${length} bytes long, got ${bytes.length}; ${advice}`,
     );
-  } finally {
-    releaseMessage(bytes, value);
-  }
+  });
 }

@@ -8,6 +8,7 @@ import {
   messageArgument,
   releaseMessage,
   secretArgument,
+  withMessage,
 } from '@saltworks/core/internal';
 import { Secret } from '@saltworks/memory';
 import type { Work } from '@saltworks/primitives/argon2';
@@ -55,8 +56,7 @@ export function* stretchesTo(digest: Uint8Array, password: Message, stretch: Str
 
 /** The verdict on a malformed hash. A password of the wrong type is still the caller's mistake. */
 export function matchesNothing(password: Message): false {
-  releaseMessage(messageArgument(password, 'password'), password);
-  return false;
+  return withMessage(password, 'password', () => false);
 }
 
 /** Salt and digest cost time and memory too, and libsodium's own strings are under 128 characters. */

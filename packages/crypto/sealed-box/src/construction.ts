@@ -5,11 +5,10 @@ import {
   allocate,
   bytesArgument,
   drawRandom,
-  messageArgument,
   objectArgument,
-  releaseMessage,
   sealedArgument,
   secretArgument,
+  withMessage,
   withTemporary,
 } from '@saltworks/core/internal';
 import { blake2b } from '@saltworks/primitives/blake2b';
@@ -28,17 +27,14 @@ export function sealWith(sealBox: typeof box.seal, message: Message, publicKey: 
   return withTemporary(box.SECRET_KEY_BYTES, (secretKey) => {
     drawRandom(secretKey);
     bytesArgument(publicKey, 'publicKey', box.PUBLIC_KEY_BYTES);
-    const plaintext = messageArgument(message, 'message');
-    try {
+    return withMessage(message, 'message', (plaintext) => {
       const sealed = allocate(plaintext.length + OVERHEAD_BYTES);
       const ephemeralKey = sealed.subarray(0, box.PUBLIC_KEY_BYTES);
       x25519Base(ephemeralKey, secretKey);
       const out = sealed.subarray(box.PUBLIC_KEY_BYTES);
       sealBox(plaintext, nonceFor(ephemeralKey, publicKey), publicKey, secretKey, { out });
       return sealed;
-    } finally {
-      releaseMessage(plaintext, message);
-    }
+    });
   });
 }
 

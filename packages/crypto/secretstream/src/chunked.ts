@@ -4,10 +4,9 @@ import {
   bytesArgument,
   copy,
   integerArgument,
-  messageArgument,
   optionsArgument,
-  releaseMessage,
   secretArgument,
+  withMessage,
 } from '@saltworks/core/internal';
 import { continuedAfterFinal, createDecryptor, createEncryptor, type Decryptor, streamDestroyed } from './frames.ts';
 import { HEADER_BYTES, KEY_BYTES, type Key, OVERHEAD_BYTES } from './keys.ts';
@@ -50,9 +49,7 @@ function chunkedCipher(
     'associatedData',
   ]);
   integerArgument(chunkSize, 'chunkSize', 1, MAX_CHUNK_BYTES);
-  const givenData = messageArgument(associatedData, 'associatedData');
-  const firstData = copy(givenData);
-  releaseMessage(givenData, associatedData);
+  const firstData = withMessage(associatedData, 'associatedData', copy);
   let frames = 0;
   let direction: Direction | undefined;
   try {

@@ -4,11 +4,10 @@ import {
   bytesArgument,
   choiceArgument,
   drawRandom,
-  messageArgument,
   optionsArgument,
-  releaseMessage,
   sealedArgument,
   secretArgument,
+  withMessage,
 } from '@saltworks/core/internal';
 import { HEADER_BYTES, type Header, KEY_BYTES, type Key, OVERHEAD_BYTES } from './keys.ts';
 import { createState, pullFrame, pushFrame, rekey, type State } from './state.ts';
@@ -72,15 +71,12 @@ function createEnd(header: Uint8Array, key: Key, afterFinal: () => SaltworksErro
     associatedData: Message = '',
     work: (state: State, data: Uint8Array) => Frame,
   ): Frame {
-    const data = messageArgument(associatedData, 'associatedData');
-    try {
+    return withMessage(associatedData, 'associatedData', (data) => {
       const frame = work(current(), data);
       end.finished = frame.tag === 'final';
       if (end.finished) end.destroy();
       return frame;
-    } finally {
-      releaseMessage(data, associatedData);
-    }
+    });
   }
 
   return { end, step };
@@ -106,12 +102,12 @@ export function createEncryptor(key: Key): Encryptor {
   function push(message: Message, options?: PushOptions): OwnedBytes {
     const { tag = 'message', associatedData } = optionsArgument(options, ['tag', 'associatedData']);
     const tagByte = TAGS.indexOf(choiceArgument(tag, 'tag', TAGS));
-    const plaintext = messageArgument(message, 'message');
-    try {
-      return step(associatedData, (state, data) => ({ frame: pushFrame(state, plaintext, tagByte, data), tag })).frame;
-    } finally {
-      releaseMessage(plaintext, message);
-    }
+    return withMessage(
+      message,
+      'message',
+      (plaintext) =>
+        step(associatedData, (state, data) => ({ frame: pushFrame(state, plaintext, tagByte, data), tag })).frame,
+    );
   }
 
   return Object.assign(end, { header, push });

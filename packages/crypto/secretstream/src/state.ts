@@ -1,5 +1,5 @@
 // libsodium's crypto_secretstream_xchacha20poly1305, one frame at a time. Tags are bytes here, and nothing is checked.
-import { increment, isZero, type OwnedBytes } from '@saltworks/core';
+import type { OwnedBytes } from '@saltworks/core';
 import { allocate, authenticationFailed } from '@saltworks/core/internal';
 import { chacha20, secretstreamCipher } from '@saltworks/primitives/chacha20poly1305';
 import { OVERHEAD_BYTES } from './keys.ts';
@@ -9,7 +9,7 @@ export interface State {
   readonly bytes: Uint8Array;
   readonly key: Uint8Array;
   readonly nonce: Uint8Array;
-  readonly counter: Uint8Array;
+  readonly counter: DataView;
 }
 
 const REKEY_BIT = 2;
@@ -17,9 +17,14 @@ const MAC_BYTES = 16;
 
 export function createState(header: Uint8Array, streamKey: Uint8Array): State {
   const bytes = new Uint8Array(44);
-  const state = { bytes, key: bytes.subarray(0, 32), nonce: bytes.subarray(32), counter: bytes.subarray(32, 36) };
+  const state = {
+    bytes,
+    key: bytes.subarray(0, 32),
+    nonce: bytes.subarray(32),
+    counter: new DataView(bytes.buffer, 32, 4),
+  };
   chacha20.subkey(state.key, header.subarray(0, 16), streamKey);
-  state.counter[0] = 1;
+  state.counter.setUint32(0, 1, true);
   state.nonce.set(header.subarray(16), 4);
   return state;
 }
@@ -31,13 +36,14 @@ export function rekey({ key, nonce, counter }: State): void {
   for (let index = 0; index < 32; index++) key[index] ^= keystream[index];
   for (let index = 0; index < 8; index++) nonce[4 + index] ^= keystream[32 + index];
   keystream.fill(0);
-  counter.fill(0)[0] = 1;
+  counter.setUint32(0, 1, true);
 }
 
 function advance(state: State, mac: Uint8Array, macAt: number, tag: number): void {
   for (let index = 0; index < 8; index++) state.nonce[4 + index] ^= mac[macAt + index];
-  increment(state.counter);
-  if (tag & REKEY_BIT || isZero(state.counter)) rekey(state);
+  const next = (state.counter.getUint32(0, true) + 1) >>> 0;
+  state.counter.setUint32(0, next, true);
+  if (tag & REKEY_BIT || next === 0) rekey(state);
 }
 
 /** Returns the frame: the hidden tag, the ciphertext and the MAC. */

@@ -1,12 +1,12 @@
-import { type Message, type OwnedBytes, SaltworksError } from '@saltworks/core';
+import type { Message, OwnedBytes } from '@saltworks/core';
 import {
   allocate,
+  authenticationFailed,
   bytesArgument,
   copy,
   isShared,
-  messageArgument,
-  releaseMessage,
   sealedArgument,
+  withMessage,
 } from '@saltworks/core/internal';
 import * as ed25519 from '@saltworks/primitives/ed25519';
 import { PUBLIC_KEY_BYTES, type PublicKey, type SecretKey, SIGNATURE_BYTES, type Signature } from './keys.ts';
@@ -25,42 +25,38 @@ export function isWellFormed(signature: Signature, publicKey: PublicKey): boolea
  */
 export function sign(message: Message, secretKey: SecretKey): OwnedBytes<64, 'signature'> {
   return withSigningKey(secretKey, (key) => {
-    const given = messageArgument(message, 'message');
-    // The message is hashed twice. If another thread changed it in between, the signature could reveal the key.
-    const bytes = isShared(given) ? copy(given) : given;
-    try {
-      const signature = new Uint8Array(SIGNATURE_BYTES);
-      ed25519.sign(signature, bytes, key);
-      return signature;
-    } finally {
-      if (bytes !== given) bytes.fill(0);
-      releaseMessage(given, message);
-    }
+    return withMessage(message, 'message', (given) => {
+      // The message is hashed twice. If another thread changed it in between, the signature could reveal the key.
+      const bytes = isShared(given) ? copy(given) : given;
+      try {
+        const signature = new Uint8Array(SIGNATURE_BYTES);
+        ed25519.sign(signature, bytes, key);
+        return signature;
+      } finally {
+        if (bytes !== given) bytes.fill(0);
+      }
+    });
   });
 }
 
 /** Whether the holder of `publicKey` signed `message`; false for a malformed signature. Matches `crypto_sign_verify_detached`. */
 export function verify(signature: Signature, message: Message, publicKey: PublicKey): boolean {
-  const bytes = messageArgument(message, 'message');
-  try {
-    return isWellFormed(signature, publicKey) && ed25519.verifyVartime(signature, bytes, publicKey);
-  } finally {
-    releaseMessage(bytes, message);
-  }
+  return withMessage(
+    message,
+    'message',
+    (bytes) => isWellFormed(signature, publicKey) && ed25519.verifyVartime(signature, bytes, publicKey),
+  );
 }
 
 /** Returns the signature and then the message, which anyone can read. Matches `crypto_sign`. */
 export function attach(message: Message, secretKey: SecretKey): OwnedBytes {
   return withSigningKey(secretKey, (key) => {
-    const bytes = messageArgument(message, 'message');
-    try {
+    return withMessage(message, 'message', (bytes) => {
       const signed = allocate(SIGNATURE_BYTES + bytes.length);
       signed.set(bytes, SIGNATURE_BYTES);
       ed25519.sign(signed, signed.subarray(SIGNATURE_BYTES), key);
       return signed;
-    } finally {
-      releaseMessage(bytes, message);
-    }
+    });
   });
 }
 
@@ -75,5 +71,5 @@ export function open(signed: Uint8Array, publicKey: PublicKey): OwnedBytes {
   // The copy is what is verified, so that it is also what is returned.
   const message = copy(bytes.subarray(SIGNATURE_BYTES));
   if (ed25519.verifyVartime(bytes, message, key)) return message;
-  throw new SaltworksError('AUTHENTICATION_FAILED', 'signed failed verification: wrong public key, or changed data');
+  throw authenticationFailed('signed', 'wrong public key, or changed data');
 }

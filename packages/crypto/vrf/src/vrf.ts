@@ -1,12 +1,5 @@
-import {
-  type Bytes,
-  type Message,
-  type OwnedBytes,
-  SaltworksError,
-  type Secret,
-  type SecretInput,
-} from '@saltworks/core';
-import { bytesArgument, copy, invalidArgument, messageArgument, releaseMessage } from '@saltworks/core/internal';
+import type { Bytes, Message, OwnedBytes, Secret, SecretInput } from '@saltworks/core';
+import { authenticationFailed, bytesArgument, copy, invalidArgument, withMessage } from '@saltworks/core/internal';
 import { keyPair, keyPairFromSecretKey, keyPairFromSeed } from '@saltworks/sign';
 import { proofToOutputVartime, prove, type Suite, verifyVartime } from './ecvrf.ts';
 import { PROOF_BYTES, PUBLIC_KEY_BYTES } from './sizes.ts';
@@ -47,15 +40,6 @@ export interface Vrf<Name extends SuiteName> {
   proofToOutput(proof: Proof<Name>): OwnedBytes<64, 'vrf output'>;
 }
 
-function withMessage<Result>(message: Message, use: (bytes: Uint8Array) => Result): Result {
-  const bytes = messageArgument(message, 'message');
-  try {
-    return use(bytes);
-  } finally {
-    releaseMessage(bytes, message);
-  }
-}
-
 /** Keys are made and checked as Ed25519's are; only their types differ. */
 export function createVrf<Name extends SuiteName>(suite: Suite): Vrf<Name> {
   return {
@@ -64,13 +48,13 @@ export function createVrf<Name extends SuiteName>(suite: Suite): Vrf<Name> {
     prove(message, secretKey) {
       const checked = keyPairFromSecretKey(secretKey as Uint8Array).secretKey;
       try {
-        return withMessage(message, (bytes) => checked.use((key) => prove(suite, bytes, key)));
+        return withMessage(message, 'message', (bytes) => checked.use((key) => prove(suite, bytes, key)));
       } finally {
         checked.destroy();
       }
     },
     verify: (proof, message, publicKey) =>
-      withMessage(message, (bytes) => {
+      withMessage(message, 'message', (bytes) => {
         const key = copy(bytesArgument(publicKey, 'publicKey', PUBLIC_KEY_BYTES));
         const { length } = bytesArgument(proof, 'proof');
         const fits = length === PROOF_BYTES;
@@ -79,7 +63,7 @@ export function createVrf<Name extends SuiteName>(suite: Suite): Vrf<Name> {
         const cause = fits
           ? 'wrong suite, public key or message, or changed data'
           : `${length} bytes, not ${PROOF_BYTES}`;
-        throw new SaltworksError('AUTHENTICATION_FAILED', `proof failed verification: ${cause}`);
+        throw authenticationFailed('proof', cause);
       }),
     proofToOutput(proof) {
       const output = proofToOutputVartime(suite, bytesArgument(proof, 'proof', PROOF_BYTES));

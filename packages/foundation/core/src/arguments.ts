@@ -82,6 +82,16 @@ export function releaseMessage(bytes: Uint8Array, message: unknown): void {
   if (typeof message === 'string') bytes.fill(0);
 }
 
+/** Lends the bytes of a message to `use`, between {@link messageArgument} and {@link releaseMessage}. */
+export function withMessage<Result>(value: unknown, name: string, use: (bytes: Uint8Array) => Result): Result {
+  const bytes = messageArgument(value, name);
+  try {
+    return use(bytes);
+  } finally {
+    releaseMessage(bytes, value);
+  }
+}
+
 /** Checks a public whole number, such as a length. The error repeats it. */
 export function integerArgument(
   value: unknown,

@@ -56,7 +56,8 @@ const NO_BYTES = /* @__PURE__ */ new Uint8Array(0);
 
 const AEAD_OPTIONS = ['out', 'associatedData'] as const;
 
-function checkOptions<Out extends Uint8Array>(
+/** {@link encrypt} and {@link decrypt} leave this to their caller, so that a bundle without options does without it. */
+export function cipherOptions<Out extends Uint8Array>(
   cipher: AuthenticatedCipher,
   options: Options<Out> | undefined,
 ): Options<Out> {
@@ -97,11 +98,10 @@ function sealInto<Out extends Uint8Array>(
   message: Message,
   nonce: Uint8Array,
   key: SecretInput,
-  options: Options<Out> | undefined,
+  { out, associatedData: givenData }: Options<Out>,
   headroom: number,
   detachedTag?: Uint8Array,
 ): Out {
-  const { out, associatedData: givenData } = checkOptions(cipher, options);
   const overhead = detachedTag ? 0 : headroom + cipher.tagBytes;
   bytesArgument(nonce, 'nonce', cipher.nonceBytes);
   const keyBytes = secretArgument(key, 'key', cipher.keyBytes);
@@ -130,7 +130,7 @@ export function seal<Out extends Uint8Array = OwnedBytes>(
   key: SecretInput,
   options?: Options<Out>,
 ): Out {
-  return sealInto(cipher, message, nonce, key, options, 0);
+  return sealInto(cipher, message, nonce, key, cipherOptions(cipher, options), 0);
 }
 
 export function sealDetached<Out extends Uint8Array = OwnedBytes, TagSize extends number = 16>(
@@ -141,7 +141,7 @@ export function sealDetached<Out extends Uint8Array = OwnedBytes, TagSize extend
   options?: Options<Out>,
 ): Detached<Out, TagSize> {
   const tag = new Uint8Array(cipher.tagBytes) as OwnedBytes<TagSize, 'tag'>;
-  return { ciphertext: sealInto(cipher, message, nonce, key, options, 0, tag), tag };
+  return { ciphertext: sealInto(cipher, message, nonce, key, cipherOptions(cipher, options), 0, tag), tag };
 }
 
 /** Seals under a random nonce, which it puts in front. */
@@ -149,10 +149,10 @@ export function encrypt<Out extends Uint8Array = OwnedBytes>(
   cipher: AuthenticatedCipher,
   message: Message,
   key: SecretInput,
-  options?: Options<Out>,
+  checkedOptions: Options<Out> = {},
 ): Out {
   const nonce = drawRandom(new Uint8Array(cipher.nonceBytes));
-  const result = sealInto(cipher, message, nonce, key, options, nonce.length);
+  const result = sealInto(cipher, message, nonce, key, checkedOptions, nonce.length);
   result.set(nonce);
   return result;
 }
@@ -163,11 +163,10 @@ function openFrom<Out extends Uint8Array>(
   sealed: Uint8Array,
   givenNonce: Uint8Array | undefined,
   key: SecretInput,
-  options: Options<Out> | undefined,
+  { out, associatedData: givenData }: Options<Out>,
   headroom: number,
   detachedTag?: Uint8Array,
 ): Out {
-  const { out, associatedData: givenData } = checkOptions(cipher, options);
   const overhead = detachedTag ? 0 : headroom + cipher.tagBytes;
   sealedArgument(sealed, 'ciphertext', overhead);
   const nonce = bytesArgument(headroom ? sealed.subarray(0, headroom) : givenNonce, 'nonce', cipher.nonceBytes);
@@ -187,7 +186,7 @@ function openFrom<Out extends Uint8Array>(
     releaseMessage(associatedData, givenData);
   }
   if (!verifyFirst) message.fill(0);
-  throw authenticationFailed('ciphertext');
+  throw authenticationFailed('ciphertext', 'wrong key or nonce, or changed data');
 }
 
 export function open<Out extends Uint8Array = OwnedBytes>(
@@ -197,7 +196,7 @@ export function open<Out extends Uint8Array = OwnedBytes>(
   key: SecretInput,
   options?: Options<Out>,
 ): Out {
-  return openFrom(cipher, sealed, nonce, key, options, 0);
+  return openFrom(cipher, sealed, nonce, key, cipherOptions(cipher, options), 0);
 }
 
 export function openDetached<Out extends Uint8Array = OwnedBytes>(
@@ -209,7 +208,7 @@ export function openDetached<Out extends Uint8Array = OwnedBytes>(
   options?: Options<Out>,
 ): Out {
   // Read here, so that no getter runs once the tag has been checked.
-  const { out, associatedData } = checkOptions(cipher, options);
+  const { out, associatedData } = cipherOptions(cipher, options);
   return openFrom(
     cipher,
     ciphertext,
@@ -226,7 +225,7 @@ export function decrypt<Out extends Uint8Array = OwnedBytes>(
   cipher: AuthenticatedCipher,
   encrypted: Uint8Array,
   key: SecretInput,
-  options?: Options<Out>,
+  checkedOptions: Options<Out> = {},
 ): Out {
-  return openFrom(cipher, encrypted, undefined, key, options, cipher.nonceBytes);
+  return openFrom(cipher, encrypted, undefined, key, checkedOptions, cipher.nonceBytes);
 }

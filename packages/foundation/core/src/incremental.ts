@@ -1,5 +1,5 @@
 // The checks of every public computation whose message comes in pieces.
-import { invalidArgument, messageArgument, releaseMessage } from './arguments.ts';
+import { invalidArgument, withMessage } from './arguments.ts';
 import { SaltworksError } from './errors.ts';
 import type { Message } from './types.ts';
 
@@ -41,12 +41,7 @@ export function incremental<Endings extends object>(
   }, refuseIfEnded) as Incremental & Endings;
   checked.update = (message) => {
     refuseIfEnded();
-    const bytes = messageArgument(message, 'message');
-    try {
-      state.update(bytes);
-    } finally {
-      releaseMessage(bytes, message);
-    }
+    withMessage(message, 'message', (bytes) => state.update(bytes));
     return checked;
   };
   checked.destroy = () => {

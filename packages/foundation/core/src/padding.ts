@@ -1,6 +1,6 @@
 // ISO/IEC 7816-4 padding: the byte 0x80, then zeros to the end of a block.
 import { allocate, copy } from './allocate.ts';
-import { bytesArgument, integerArgument, messageArgument, releaseMessage } from './arguments.ts';
+import { bytesArgument, integerArgument, withMessage } from './arguments.ts';
 import { SaltworksError } from './errors.ts';
 import type { Message, OwnedBytes } from './types.ts';
 
@@ -12,15 +12,12 @@ const zeroMask = (byte: number): number => (byte - 1) >> 8;
 /** Lengthens `message`, by at least one byte, to a multiple of `blockSize`. Matches `sodium_pad`. */
 export function pad(message: Message, blockSize: number): OwnedBytes {
   integerArgument(blockSize, 'blockSize', 1);
-  const bytes = messageArgument(message, 'message');
-  try {
+  return withMessage(message, 'message', (bytes) => {
     const padded = allocate(bytes.length + blockSize - (bytes.length % blockSize));
     padded.set(bytes);
     padded[bytes.length] = MARKER;
     return padded;
-  } finally {
-    releaseMessage(bytes, message);
-  }
+  });
 }
 
 /**

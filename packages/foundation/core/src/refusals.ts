@@ -9,7 +9,7 @@ export function sealedArgument(sealed: unknown, name: string, overhead: number):
   throw new SaltworksError('TRUNCATED', `${name} must be at least ${overhead} bytes long, got ${bytes.length}`);
 }
 
-export function authenticationFailed(name: string, causes = 'wrong key or nonce, or changed data'): SaltworksError {
+export function authenticationFailed(name: string, causes: string): SaltworksError {
   return new SaltworksError('AUTHENTICATION_FAILED', `${name} failed authentication: ${causes}`);
 }
 
