@@ -5,7 +5,15 @@ export { describePlatform, type PlatformDescription } from './describe-platform.
 export { type ErrorCode, SaltworksError } from './errors.ts';
 export type { Incremental } from './incremental.ts';
 export { pad, unpad } from './padding.ts';
-export { type Allocator, type NativePrimitives, type Platform, type RandomSource, setPlatform } from './platform.ts';
+export {
+  type Allocator,
+  type Argon2Parameters,
+  type NativeAead,
+  type NativePrimitives,
+  type Platform,
+  type RandomSource,
+  setPlatform,
+} from './platform.ts';
 export { concat, REST, split, view } from './slices.ts';
 export type { Bytes, Message, OwnedBytes, Protection, Secret, SecretInput } from './types.ts';
 export { wipe } from './wipe.ts';

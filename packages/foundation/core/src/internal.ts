@@ -6,7 +6,7 @@ export * from './incremental.ts';
 // So that the build can put the whole package in this entry's file.
 export * from './index.ts';
 export * from './pacing.ts';
-export { type Argon2Parameters, currentPlatform, type NativeAead } from './platform.ts';
+export { currentPlatform } from './platform.ts';
 export * from './randomness.ts';
 export * from './refusals.ts';
 export * from './text.ts';
