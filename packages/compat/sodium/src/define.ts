@@ -29,7 +29,7 @@ type Call<Arguments extends unknown[], Result> = (
 type Untyped = (...values: unknown[]) => unknown;
 
 /** Whether libsodium would have returned -1. A missing random source is the host's fault, and is told as it is. */
-export function isRefusal(error: unknown): boolean {
+function isRefusal(error: unknown): boolean {
   return error instanceof SaltworksError && error.code !== 'NO_RANDOM_SOURCE';
 }
 

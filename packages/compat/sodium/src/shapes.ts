@@ -3,8 +3,8 @@ import type { Incremental, Secret } from '@saltworks/core';
 import { randomBytes } from '@saltworks/random';
 import { define, definePlain } from './define.ts';
 import { bytes, CHUNK } from './parameters.ts';
-import { stateOf } from './state.ts';
-import type { Detached, Final, Keygen, RandomKeyPair, SeededKeyPair, Update } from './types.ts';
+import { createHandle, stateOf } from './state.ts';
+import type { Detached, Final, Keygen, RandomKeyPair, SeededKeyPair, StateAddress, Update } from './types.ts';
 
 interface Pair {
   publicKey: Uint8Array;
@@ -27,6 +27,10 @@ export function seededKeyPair(derive: (seed: Uint8Array) => Pair, keyType: strin
 
 export function withMac({ ciphertext, tag }: { ciphertext: Uint8Array; tag: Uint8Array }): Detached {
   return { ciphertext, mac: tag };
+}
+
+export function init(family: string, create: () => unknown): () => StateAddress {
+  return definePlain([], () => createHandle(family, create()));
 }
 
 export function update(family: string): Update {

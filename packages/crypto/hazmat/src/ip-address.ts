@@ -1,6 +1,6 @@
 // Addresses as text. As in libsodium, neither direction takes constant time.
 import { type OwnedBytes, SaltworksError } from '@saltworks/core';
-import { bytesArgument, describeType, invalidArgument } from '@saltworks/core/internal';
+import { bytesArgument, textArgument } from '@saltworks/core/internal';
 import { isIpv4 } from '@saltworks/primitives/ipcrypt';
 
 const GROUPS = 8;
@@ -33,7 +33,7 @@ function parseGroups(text: string): string[] | undefined {
  * @throws `INVALID_ENCODING` if `text` is not an address.
  */
 export function parseIp(text: string): OwnedBytes {
-  if (typeof text !== 'string') throw invalidArgument('text', 'a string', describeType(text));
+  textArgument(text, 'text');
   const groups = parseGroups(text.split('\0', 1)[0]);
   if (!groups) throw new SaltworksError('INVALID_ENCODING', 'text is not an IPv4 or IPv6 address');
   return new Uint8Array(2 * GROUPS).map((_, at) => Number.parseInt(groups[at >> 1], 16) >> (at & 1 ? 0 : 8));

@@ -2,9 +2,10 @@ import { type Bytes, type Message, type OwnedBytes, SaltworksError, type Secret 
 import { bytesArgument, copy, fillRandom, integerArgument, optionsArgument } from '@saltworks/core/internal';
 import { type Argon2Parameters, argon2, argon2AtOnce } from '@saltworks/primitives/argon2';
 import { type HashOptions, KIB, MAX_UINT32, MIN_OUTPUT_BYTES, parametersOf } from './costs.ts';
-import { checkCap, matchesNothing, type Stretch, stretchesTo, stretchInto, stretchToKey } from './password.ts';
+import { type Stretch, stretchesTo, stretchInto, stretchToKey } from './password.ts';
 import { formatHash, parseHash } from './phc.ts';
 import { type AsyncOptions, type Job, run, runAsync } from './run.ts';
+import { checkCap, matchesNothing } from './stored-hash.ts';
 
 export { type Algorithm, type HashOptions, INTERACTIVE, MODERATE, type Preset, SENSITIVE } from './costs.ts';
 export type { AsyncOptions };

@@ -1,15 +1,6 @@
 // What any password hash does around its primitive: reading the password, and owning the result until it is whole.
-import { equal, type Message, SaltworksError } from '@saltworks/core';
-import {
-  allocate,
-  describeType,
-  integerArgument,
-  invalidArgument,
-  messageArgument,
-  releaseMessage,
-  secretArgument,
-  withMessage,
-} from '@saltworks/core/internal';
+import { equal, type Message } from '@saltworks/core';
+import { allocate, messageArgument, releaseMessage, secretArgument } from '@saltworks/core/internal';
 import { Secret } from '@saltworks/memory';
 import type { Work } from '@saltworks/primitives/argon2';
 
@@ -51,29 +42,5 @@ export function* stretchesTo(digest: Uint8Array, password: Message, stretch: Str
     return equal(computed, digest);
   } finally {
     computed.fill(0);
-  }
-}
-
-/** The verdict on a malformed hash. A password of the wrong type is still the caller's mistake. */
-export function matchesNothing(password: Message): false {
-  return withMessage(password, 'password', () => false);
-}
-
-/** Salt and digest cost time and memory too, and libsodium's own strings are under 128 characters. */
-const MAX_HASH_CHARACTERS = 4096;
-
-export function storedHashArgument(hash: unknown): string {
-  if (typeof hash !== 'string') throw invalidArgument('hash', 'a string', describeType(hash));
-  if (hash.length <= MAX_HASH_CHARACTERS) return hash;
-  throw new SaltworksError(
-    'LIMIT_EXCEEDED',
-    `hash must have at most ${MAX_HASH_CHARACTERS} characters, got ${hash.length}`,
-  );
-}
-
-/** Checks the option `name`, and refuses a stored hash whose cost, if it has one, is above it. */
-export function checkCap(cost: number | undefined, unit: string, cap: number, name: string): void {
-  if (integerArgument(cap, name, 1) < (cost ?? 0)) {
-    throw new SaltworksError('LIMIT_EXCEEDED', `hash asks for ${cost} ${unit}, and ${name} allows ${cap}`);
   }
 }

@@ -1,9 +1,8 @@
 // The PHC string format, as strictly as libsodium reads it.
-
 import { fromBase64, toBase64 } from '@saltworks/encoding';
 import { ARGON2_VERSION, type Argon2Parameters } from '@saltworks/primitives/argon2';
 import { type Algorithm, MAX_UINT32, MIN_LANE_KIBIBYTES, MIN_OUTPUT_BYTES } from './costs.ts';
-import { storedHashArgument } from './password.ts';
+import { storedHashArgument } from './stored-hash.ts';
 
 export interface StoredHash extends Argon2Parameters {
   readonly salt: Uint8Array;

@@ -1,7 +1,7 @@
 // libsodium's `$7$` strings: log2(N), r, p, the salt, `$` and the digest, in little-endian digits of base 64.
 import { encodeUtf8 } from '@saltworks/encoding';
 import type { ScryptParameters } from '@saltworks/primitives/scrypt';
-import { storedHashArgument } from './password.ts';
+import { storedHashArgument } from './stored-hash.ts';
 
 export interface StoredHash extends ScryptParameters {
   /** The characters themselves are the salt: they are never decoded. */

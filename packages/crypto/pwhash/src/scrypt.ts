@@ -2,10 +2,11 @@ import { type Bytes, type Message, type OwnedBytes, SaltworksError, type Secret 
 import { bytesArgument, copy, fillRandom, integerArgument, optionsArgument } from '@saltworks/core/internal';
 import { type ScryptParameters, scrypt } from '@saltworks/primitives/scrypt';
 import { MAX_UINT32, MIN_OUTPUT_BYTES } from './costs.ts';
-import { checkCap, matchesNothing, type Stretch, stretchesTo, stretchInto, stretchToKey } from './password.ts';
+import { type Stretch, stretchesTo, stretchInto, stretchToKey } from './password.ts';
 import { type AsyncOptions, type Job, run, runAsync } from './run.ts';
 import { type HashOptions, inRange, limitsOf, parametersOf, rawParametersOf } from './scrypt-costs.ts';
 import { FIELD_DIGITS, formatHash, parseHash, writeDigits } from './scrypt-string.ts';
+import { checkCap, matchesNothing } from './stored-hash.ts';
 
 export type { Preset } from './costs.ts';
 export { type HashOptions, INTERACTIVE, SENSITIVE } from './scrypt-costs.ts';

@@ -3,33 +3,7 @@
 // copied, such that none of these runs between the check and the last use.
 import { SaltworksError } from './errors.ts';
 import { encodeText } from './text.ts';
-
-/** The method by which a Secret, from any copy of `@saltworks/memory`, hands over its bytes. It takes a name for errors. */
-export const READ_SECRET: unique symbol = /* @__PURE__ */ Symbol.for('saltworks.secret');
-
-interface ReadableSecret {
-  [READ_SECRET](name: string): Uint8Array;
-}
-
-/** True for a `Uint8Array` or a `Buffer` from any realm. */
-export function isBytes(value: unknown): value is Uint8Array {
-  return (
-    ArrayBuffer.isView(value) &&
-    (value instanceof Uint8Array || (value as Uint8Array)[Symbol.toStringTag] === 'Uint8Array')
-  );
-}
-
-export function isSecret(value: unknown): value is ReadableSecret {
-  return (value as Partial<ReadableSecret> | undefined)?.[READ_SECRET] !== undefined;
-}
-
-/** Names the type of a value and nothing of its content, which may be secret. */
-export function describeType(value: unknown): string {
-  if (value == null) return `${value}`;
-  if (isSecret(value)) return 'a Secret';
-  const type = typeof value === 'object' ? Object.prototype.toString.call(value).slice(8, -1) : typeof value;
-  return `${/^[AEIO]/.test(type) ? 'an' : 'a'} ${type}`;
-}
+import { describeType, isBytes, isSecret, READ_SECRET } from './value-types.ts';
 
 export function invalidArgument(name: string, expected: string, got: string | number): SaltworksError {
   return new SaltworksError('INVALID_ARGUMENT', `${name} must be ${expected}, got ${got}`);
@@ -112,6 +86,11 @@ export function choiceArgument<Choice extends string>(
   if (choices.includes(value as Choice)) return value as Choice;
   const got = typeof value === 'string' ? 'another string' : describeType(value);
   throw invalidArgument(name, `one of ${choices.map((choice) => `'${choice}'`).join(', ')}`, got);
+}
+
+export function textArgument(value: unknown, name: string): string {
+  if (typeof value === 'string') return value;
+  throw invalidArgument(name, 'a string', describeType(value));
 }
 
 export function booleanArgument(value: unknown, name: string): boolean {

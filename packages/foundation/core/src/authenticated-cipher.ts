@@ -56,7 +56,7 @@ const NO_BYTES = /* @__PURE__ */ new Uint8Array(0);
 
 const AEAD_OPTIONS = ['out', 'associatedData'] as const;
 
-/** {@link encrypt} and {@link decrypt} leave this to their caller, so that a bundle without options does without it. */
+/** Checks options. {@link encrypt} and {@link decrypt} leave that to their caller, to keep it out of a secretbox bundle. */
 export function cipherOptions<Out extends Uint8Array>(
   cipher: AuthenticatedCipher,
   options: Options<Out> | undefined,
@@ -92,7 +92,7 @@ function ciphertextOffset(cipher: AuthenticatedCipher, offset: number): number {
   return cipher.style === 'aead' ? offset : offset + cipher.tagBytes;
 }
 
-/** Seals into a result that has `headroom` bytes to spare in front or, if `tag` is given, into a bare ciphertext. */
+/** Seals into a result that has `headroom` bytes to spare in front or, given `detachedTag`, into a bare ciphertext. */
 function sealInto<Out extends Uint8Array>(
   cipher: AuthenticatedCipher,
   message: Message,
@@ -157,7 +157,7 @@ export function encrypt<Out extends Uint8Array = OwnedBytes>(
   return result;
 }
 
-/** Opens a sealed message whose nonce is any `headroom` in front or, if `detachedTag` is given, a bare ciphertext. */
+/** Opens a sealed message or, given `detachedTag`, a bare ciphertext. Any `headroom` in front of it is its nonce. */
 function openFrom<Out extends Uint8Array>(
   cipher: AuthenticatedCipher,
   sealed: Uint8Array,

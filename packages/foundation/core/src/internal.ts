@@ -10,4 +10,5 @@ export { currentPlatform } from './platform.ts';
 export * from './randomness.ts';
 export * from './refusals.ts';
 export * from './text.ts';
+export * from './value-types.ts';
 export { compileWasm, instantiateWasm, type WasmSource } from './wasm.ts';

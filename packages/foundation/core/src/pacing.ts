@@ -1,5 +1,6 @@
 // Long work done in slices, between which the host does other things and the caller may abort.
-import { describeType, invalidArgument, objectArgument } from './arguments.ts';
+import { invalidArgument, objectArgument } from './arguments.ts';
+import { describeType } from './value-types.ts';
 
 /** What is read of an `AbortSignal`. */
 export interface Signal {

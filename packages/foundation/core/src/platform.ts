@@ -1,4 +1,4 @@
-import { describeType, functionArgument, invalidArgument, objectArgument } from './arguments.ts';
+import { functionArgument, objectArgument, textArgument } from './arguments.ts';
 import type { Protection } from './types.ts';
 
 export interface RandomSource {
@@ -90,7 +90,7 @@ export function currentPlatform(): Platform {
 /** Replaces the platform for the whole program. Secrets made earlier stay where they are. */
 export function setPlatform(platform: Platform): void {
   const { name, random, memory, native } = objectArgument(platform, 'platform');
-  if (typeof name !== 'string') throw invalidArgument('platform.name', 'a string', describeType(name));
+  textArgument(name, 'platform.name');
   if (random !== undefined) functionArgument(random?.fill, 'platform.random.fill');
   if (memory !== undefined) {
     functionArgument(memory?.allocate, 'platform.memory.allocate');

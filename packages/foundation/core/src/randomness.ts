@@ -68,7 +68,7 @@ function isAllOfPlainBuffer(bytes: Uint8Array): boolean {
   return bytes.length === byteLength && !resizable && !isShared(bytes);
 }
 
-/** Fills any `bytes` from the platform's source, and returns them. A key is drawn in place, and so is never copied. */
+/** Fills any `bytes` from the platform's source, and returns them: in place where it can, else through wiped copies. */
 export function fillRandom<Target extends Uint8Array>(bytes: Target): Target {
   const { length } = bytes;
   if (length >= MIN_DRAW_BYTES && length <= MAX_DRAW_BYTES && isAllOfPlainBuffer(bytes)) {

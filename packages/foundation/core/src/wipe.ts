@@ -1,4 +1,5 @@
-import { describeType, invalidArgument, isBytes } from './arguments.ts';
+import { invalidArgument } from './arguments.ts';
+import { describeType, isBytes } from './value-types.ts';
 
 /** Overwrites each array with zeros. It cannot reach copies that the engine made when it moved one. */
 export function wipe(...arrays: readonly Uint8Array[]): void {

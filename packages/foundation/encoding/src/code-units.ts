@@ -1,14 +1,9 @@
 // Text is worked on as arrays of UTF-16 code units, because an array can be wiped and a string cannot.
 import { SaltworksError } from '@saltworks/core';
-import { allocate, describeType, invalidArgument } from '@saltworks/core/internal';
+import { allocate } from '@saltworks/core/internal';
 
 /** Engines limit how many arguments one call may have. */
 const UNITS_PER_CALL = 4096;
-
-export function textArgument(value: unknown, name: string): string {
-  if (typeof value === 'string') return value;
-  throw invalidArgument(name, 'a string', describeType(value));
-}
 
 export function allocateUnits(length: number): Uint16Array {
   return new Uint16Array(allocate(2 * length).buffer);

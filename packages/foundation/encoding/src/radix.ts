@@ -1,7 +1,7 @@
 // The one codec behind hex, base32 and base64 (RFC 4648). Its time depends on where the digits are, never on which.
 import { type OwnedBytes, SaltworksError, type SecretInput } from '@saltworks/core';
-import { allocate, choiceArgument, copy, secretArgument } from '@saltworks/core/internal';
-import { takeString, textArgument, unitsOf } from './code-units.ts';
+import { allocate, choiceArgument, copy, secretArgument, textArgument } from '@saltworks/core/internal';
+import { takeString, unitsOf } from './code-units.ts';
 import { oneOf } from './masks.ts';
 
 export interface Alphabet {

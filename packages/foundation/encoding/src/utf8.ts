@@ -1,7 +1,7 @@
 // The time that these take depends on how many bytes each character has, and on nothing else about the text.
 import { type OwnedBytes, SaltworksError, type SecretInput } from '@saltworks/core';
-import { encodeText, secretArgument } from '@saltworks/core/internal';
-import { allocateUnits, takeString, textArgument } from './code-units.ts';
+import { encodeText, secretArgument, textArgument } from '@saltworks/core/internal';
+import { allocateUnits, takeString } from './code-units.ts';
 
 /**
  * Encodes text as UTF-8.

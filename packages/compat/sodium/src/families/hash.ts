@@ -1,16 +1,11 @@
 import { createSha256, createSha512, sha256, sha512, siphash24, siphashx24 } from '@saltworks/hash';
 import { createSha3_256, createSha3_512, sha3_256, sha3_512 } from '@saltworks/hash/sha3';
-import { define, definePlain } from '../define.ts';
+import { define } from '../define.ts';
 import { bytes, MESSAGE } from '../parameters.ts';
-import { final, keygen, update } from '../shapes.ts';
-import { createHandle } from '../state.ts';
+import { final, init, keygen, update } from '../shapes.ts';
 import type { Final, Formatted, Input, Keyed, Keygen, StateAddress, Update } from '../types.ts';
 
 type Hash = Formatted<[message: Input]>;
-
-function init(family: string, create: () => unknown): () => StateAddress {
-  return definePlain([], () => createHandle(family, create()));
-}
 
 export const crypto_hash: Hash = /* @__PURE__ */ define([MESSAGE], sha512);
 

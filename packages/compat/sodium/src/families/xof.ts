@@ -1,7 +1,7 @@
 import * as sha3 from '@saltworks/hash/sha3';
 import { define, definePlain } from '../define.ts';
 import { MESSAGE, type Parameter, unsigned } from '../parameters.ts';
-import { update } from '../shapes.ts';
+import { init, update } from '../shapes.ts';
 import { createHandle, stateOf } from '../state.ts';
 import type { Formatted, Input, StateAddress, Update } from '../types.ts';
 
@@ -14,10 +14,6 @@ const LENGTH: Parameter = [unsigned, 'out_length'];
 
 function hash(xof: typeof sha3.shake128): Hash {
   return define([LENGTH, MESSAGE], (length, message) => xof(message, { length }));
-}
-
-function init(family: string, create: Create): () => StateAddress {
-  return definePlain([], () => createHandle(family, create()));
 }
 
 function initWithDomain(family: string, create: Create): InitWithDomain {

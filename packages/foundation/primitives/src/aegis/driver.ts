@@ -1,6 +1,7 @@
 // AEGIS with 32-byte tags: draft-irtf-cfrg-aegis-aead.
 import type { AuthenticatedCipher } from '@saltworks/core/internal';
-import { type ClaimedKernel, copyIn, tagMatches } from '../kernel.ts';
+import { copyIn, tagMatches } from '../caller-bytes.ts';
+import type { ClaimedKernel } from '../kernel.ts';
 import {
   type AegisExports,
   BLOCK_BYTES,

@@ -8,8 +8,8 @@ import {
   v128,
   whileLoop,
 } from '@saltworks/wasm-builder';
-import { range } from '../aes/field.emit.ts';
 import { round } from '../aes/round.emit.ts';
+import { range } from '../range.emit.ts';
 import { type AegisExports, BLOCK_BYTES, MEMORY_BYTES, stateBlock } from './layout.ts';
 
 /** `keystream` gives one step's blocks, from the state in the specification's order. */

@@ -1,7 +1,8 @@
 // The portable AES round, on two blocks in eight words. Word n holds bit n of every byte: a row in each of its bytes,
 // a block in each nibble, a column in each bit. XOR and AND work on blocks in this form as they do in the usual one.
+import { range } from '../range.emit.ts';
 import { type Declare, invertPlanes } from './circuit.emit.ts';
-import { identity, range, S_BOX_CONSTANT, sBoxLinear, sBoxLinearInverse } from './field.emit.ts';
+import { identity, S_BOX_CONSTANT, sBoxLinear, sBoxLinearInverse } from './field.emit.ts';
 import { listing } from './listing.emit.ts';
 
 const PLANES = range(8).map((bit) => `p${bit}`);

@@ -1,4 +1,5 @@
 // Inversion in the field of AES as a circuit of AND and XOR, in JavaScript source, for bitsliced code.
+import { range } from '../range.emit.ts';
 import {
   A,
   coordinates,
@@ -8,7 +9,6 @@ import {
   multiply,
   nibbleOf,
   power,
-  range,
   SUBFIELD,
   T,
   T_INVERSE,

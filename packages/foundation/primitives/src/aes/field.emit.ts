@@ -2,8 +2,7 @@
 //
 // T has norm 1, so x = iT + j/T, with i and j in the subfield, has the norm N = k^2 + Aij, where k = i + j and
 // A = (T + 1/T)^2. Then 1/x = (i/T + jT) / N.
-
-export const range = (count: number): number[] => Array.from({ length: count }, (_, index) => index);
+import { range } from '../range.emit.ts';
 
 /** FIPS 197, section 4.2. */
 export function multiply(left: number, right: number): number {

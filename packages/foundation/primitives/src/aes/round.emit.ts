@@ -1,6 +1,7 @@
 // The AES round by vector permutes, after Hamburg (CHES 2009): every look-up is a swizzle of a 16-byte constant, so no
 // address depends on a secret. Blocks keep their usual form, and a kernel may run any number of them side by side.
 import { i8x16, i16x8, i32x4, local, type V128, type Variable, v128 } from '@saltworks/wasm-builder';
+import { range } from '../range.emit.ts';
 import {
   A,
   coordinates,
@@ -9,7 +10,6 @@ import {
   type Linear,
   multiply,
   nibbleOf,
-  range,
   S_BOX_CONSTANT,
   SUBFIELD,
   sBoxLinear,

@@ -1,6 +1,7 @@
 // GCM with a 96-bit nonce: SP 800-38D, section 7.
 import type { AuthenticatedCipher } from '@saltworks/core/internal';
-import { type ClaimedKernel, copyIn, tagMatches } from '../kernel.ts';
+import { copyIn, tagMatches } from '../caller-bytes.ts';
+import type { ClaimedKernel } from '../kernel.ts';
 import {
   BATCH_BYTES,
   BLOCK_BYTES,

@@ -1,6 +1,6 @@
 // Portable GHASH. Math.imul keeps 32 bits, so its factors have 16, in three parts of at most six bits.
-import { range } from '../aes/field.emit.ts';
 import { listing } from '../aes/listing.emit.ts';
+import { range } from '../range.emit.ts';
 import { type Arithmetic, carrylessProduct, type Multiplier, multiplierBy, reversed, withHoles } from './ghash.emit.ts';
 import { HASH, HASH_KEY } from './layout.ts';
 

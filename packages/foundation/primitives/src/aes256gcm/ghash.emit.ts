@@ -1,6 +1,6 @@
 // GHASH (SP 800-38D, section 6.4) for both back ends. Carry-less products come from integer ones: each factor is split
 // into parts whose bits lie so far apart that the holes between them take every carry.
-import { range } from '../aes/field.emit.ts';
+import { range } from '../range.emit.ts';
 
 /** How a back end computes with words. Each result is kept in a variable. */
 export interface Arithmetic<Word> {

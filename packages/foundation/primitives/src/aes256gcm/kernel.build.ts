@@ -13,8 +13,8 @@ import {
   v128,
   whileLoop,
 } from '@saltworks/wasm-builder';
-import { range } from '../aes/field.emit.ts';
 import { lastRound, nextRoundKey, round, substitutedWord } from '../aes/round.emit.ts';
+import { range } from '../range.emit.ts';
 import {
   type Arithmetic,
   carrylessProduct,

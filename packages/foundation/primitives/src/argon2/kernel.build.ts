@@ -14,6 +14,7 @@ import {
   v128,
 } from '@saltworks/wasm-builder';
 import { ROTATIONS } from '../blake2b/rounds.emit.ts';
+import { range } from '../range.emit.ts';
 import { BLOCK_BYTES, type Exports, MATRIX, WORKING } from './layout.ts';
 
 /** Four words of the 4 by 4 state, in two registers. */
@@ -24,8 +25,6 @@ const ROW_BYTES = 8 * REGISTER_BYTES;
 const WORKING_ADDRESS = WORKING * BLOCK_BYTES;
 /** Permutations in flight at once: one alone leaves the processor waiting on its multiplications. */
 const ABREAST = 2;
-
-const range = (count: number) => Array.from({ length: count }, (_, index) => index);
 
 /** a += b + 2 * low(a) * low(b). One shuffle gathers the low halves of a whole row. */
 function multiplyAdd(a: Row, b: Row): void {

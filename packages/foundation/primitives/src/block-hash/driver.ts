@@ -1,6 +1,7 @@
 // Feeds input of any length to a hash's kernel, in one call or in many. Lengths are exact up to 2^53 bytes.
 import type { HashState } from '@saltworks/core/internal';
-import { type ClaimedKernel, copyIn, type Kernel } from '../kernel.ts';
+import { copyIn } from '../caller-bytes.ts';
+import type { ClaimedKernel, Kernel } from '../kernel.ts';
 import { type StatePool, statePool } from '../saved-state.ts';
 import { BLOCK_BYTES, INPUT, INPUT_BYTES, PADDING_BYTES, SAVED_BYTES, STATE, STATE_BYTES } from './layout.ts';
 

@@ -1,9 +1,10 @@
+import { range } from '../range.emit.ts';
 import type { CipherDesign } from '../stream/design.emit.ts';
 import { CHACHA20_COUNTER } from '../stream/layout.ts';
 
 /** RFC 8439, sections 2.1 to 2.3. */
 export const chacha20Design: CipherDesign = {
-  matrix: Array.from({ length: 16 }, (_, word) => word),
+  matrix: range(16),
   counter: CHACHA20_COUNTER,
   // Columns, then diagonals.
   rounds: [0, 1].map((slant) =>

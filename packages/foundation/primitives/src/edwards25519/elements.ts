@@ -1,6 +1,6 @@
 // Encodings, predicates and roots of field elements, in constant time. A verdict is a bit, ready for `move` and `swap`.
+import { copyIn } from '../caller-bytes.ts';
 import { ENCODED_BYTES } from '../field25519/field.ts';
-import { copyIn } from '../kernel.ts';
 import { type Curve, newElement } from './curve.ts';
 import { ENCODED, SQRT_MINUS_ONE, WORK, ZERO } from './layout.ts';
 

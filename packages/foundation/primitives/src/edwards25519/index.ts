@@ -6,7 +6,6 @@
 //   });
 //
 // A `Curve` is also a `Field<number>`, so a new formula needs no kernel of its own.
-export type { Field } from '../field25519/field.ts';
 export { type Curve, newElement, withCurve } from './curve.ts';
 export * from './elements.ts';
 export { D, ONE, SQRT_MINUS_ONE, T, Y, Z, ZERO } from './layout.ts';

@@ -98,7 +98,10 @@ export function sumOfMultiplesVartime(curve: Curve, terms: readonly Term[], base
   return sum;
 }
 
-/** Whether L times `point` is the identity, as it is for the identity itself. */
+/**
+ * Whether L times `point`, which must be on the curve, is the identity. The identity itself passes, so a caller that
+ * wants order L also rules out small order.
+ */
 export function isInMainSubgroupVartime(curve: Curve, point: number): boolean {
   return isIdentity(curve, sumOfMultiplesVartime(curve, [[ORDER, point]])) === 1;
 }

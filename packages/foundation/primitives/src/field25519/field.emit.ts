@@ -15,6 +15,7 @@ import {
   type V128,
   v128,
 } from '@saltworks/wasm-builder';
+import { range } from '../range.emit.ts';
 import type { Field } from './field.ts';
 import { WASM_LIMBS as LIMBS, wasmLimbStart as start } from './limbs.ts';
 
@@ -25,7 +26,7 @@ const RADIX_BITS = start(1);
 /** What column 9 is worth in column 0: 2^261 modulo p. */
 const WRAP = 19 << 6;
 
-const indices = Array.from({ length: LIMBS }, (_, index) => index);
+const indices = range(LIMBS);
 const width = (index: number) => start(index + 1) - start(index);
 const half = (index: number) => 2 ** (width(index) - 1);
 const lowBits = (value: I64, bits: number) => i64.and(value, 2 ** bits - 1);

@@ -2,12 +2,13 @@
 //
 // Doubles hold every step exactly. Column k is a multiple of 2^start(k). Column 0 is the fullest: its products, wrapped
 // ones included, come to 249 * 2^41 at weight 1, so at most 12 * 1.01^2 * 249 * 2^41 < 2^53.
+import { range } from '../range.emit.ts';
 import { PORTABLE_LIMBS as LIMBS, portableLimbStart as start } from './limbs.ts';
 
 /** 2^255 is 19 modulo p. */
 const WRAP = 19 * 2 ** -255;
 
-const indices = Array.from({ length: LIMBS }, (_, index) => index);
+const indices = range(LIMBS);
 const each = (line: (index: number) => string) => indices.map(line).join('\n');
 const limb = (element: string, index: number) => `limbs[${element}${index ? ` + ${index}` : ''}]`;
 const load = (element: string) => each((index) => `const ${element}${index} = ${limb(element, index)};`);

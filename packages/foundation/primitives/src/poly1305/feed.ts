@@ -1,4 +1,5 @@
-import { copyIn, type Kernel } from '../kernel.ts';
+import { copyIn } from '../caller-bytes.ts';
+import type { Kernel } from '../kernel.ts';
 import type { Poly1305Exports } from './layout.ts';
 
 /** Absorbs `input` by passing it through the `size` bytes at `area`. */

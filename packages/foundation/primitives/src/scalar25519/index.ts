@@ -1,6 +1,7 @@
 // Constant-time arithmetic modulo L = 2^252 + c, the order of the base point, on little-endian bytes.
 // Inputs need not be reduced. An output may be any of the inputs, and only its first 32 bytes are written.
-import { copyIn, lazyKernel } from '../kernel.ts';
+import { copyIn } from '../caller-bytes.ts';
+import { lazyKernel } from '../kernel.ts';
 import { wasm } from './generated/kernel.ts';
 import { type Exports, LEFT, ORDER, RIGHT, SCALAR_BYTES, SCRATCH_BYTES, SUM } from './layout.ts';
 import { createPortable } from './portable.ts';

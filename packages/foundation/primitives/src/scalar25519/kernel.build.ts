@@ -9,13 +9,14 @@ import {
   repeat,
   when,
 } from '@saltworks/wasm-builder';
+import { range } from '../range.emit.ts';
 import { type Exports, LEFT, ORDER, RIGHT, SCALAR_BYTES, SCRATCH_BYTES, SUM, WORK } from './layout.ts';
 
 const LIMBS = 9;
 const BITS = 29;
 const MASK = 2 ** BITS - 1;
 const NUMBER_BYTES = 8 * LIMBS;
-const indices = Array.from({ length: LIMBS }, (_, index) => index);
+const indices = range(LIMBS);
 
 const L = ORDER.reduceRight((value, byte) => (value << 8n) + BigInt(byte), 0n);
 const R = 1n << BigInt(BITS * LIMBS);

@@ -18,10 +18,9 @@ import {
   when,
 } from '@saltworks/wasm-builder';
 import { INPUT, MEMORY_BYTES, STATE } from '../block-hash/layout.ts';
+import { range } from '../range.emit.ts';
 import type { Exports } from './layout.ts';
 import type { Variant } from './variant.emit.ts';
-
-const range = (length: number) => Array.from({ length }, (_, index) => index);
 
 export function sha2Kernel({ wordBits, rounds, bigSigma, smallSigma }: Variant): KernelDefinition {
   // The two widths have the same instructions, so the wider one lends its types to both.

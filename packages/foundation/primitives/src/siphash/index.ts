@@ -1,5 +1,6 @@
 // SipHash-2-4, with its 64-bit and its 128-bit output.
-import { type ClaimedKernel, copyIn, lazyKernel } from '../kernel.ts';
+import { copyIn } from '../caller-bytes.ts';
+import { type ClaimedKernel, lazyKernel } from '../kernel.ts';
 import { wasm } from './generated/kernel.ts';
 import { type Exports, MEMORY_BYTES, MESSAGE, MESSAGE_BYTES, OUTPUT, STATE, WORD_BYTES, ZEROS } from './layout.ts';
 import { createPortable } from './portable.ts';

@@ -1,5 +1,6 @@
 import type { AuthenticatedCipher } from '@saltworks/core/internal';
-import { type ClaimedKernel, copyIn, tagMatches } from '../kernel.ts';
+import { copyIn, tagMatches } from '../caller-bytes.ts';
+import type { ClaimedKernel } from '../kernel.ts';
 import { MAC_BLOCK, BLOCK_BYTES as TAG_BYTES } from '../poly1305/layout.ts';
 import { releaseAfter, setUp, xorThrough } from '../stream/driver.ts';
 import { BATCH_BYTES, INPUT, OUTPUT, WINDOW_BYTES } from '../stream/layout.ts';

@@ -1,4 +1,5 @@
-import { type ClaimedKernel, copyIn } from '../kernel.ts';
+import { copyIn } from '../caller-bytes.ts';
+import type { ClaimedKernel } from '../kernel.ts';
 import { BATCH_BYTES, INPUT, KEY, OUTPUT, POSITION, STATE, type StreamExports, WINDOW_BYTES } from './layout.ts';
 
 /**
