@@ -40,6 +40,11 @@ export function sized(bytes: Uint8Array): [Uint8Array, bigint] {
   return [bytes, BigInt(bytes.length)];
 }
 
+/** A string as C takes it. */
+export function cString(text: string): Uint8Array {
+  return Buffer.from(`${text}\0`);
+}
+
 export function accepted(answer: Answer): Uint8Array {
   if (answer === false) throw new Error('libsodium refused what it was meant to accept');
   return answer;

@@ -31,9 +31,7 @@ export function withRandomness(random: Uint8Array, compute: () => Result): Resul
   }
 }
 
-/** Returns the `length` bytes that a primitive writes. They start dirty, to expose one that leaves some unwritten. */
-export function written(length: number, write: (out: Uint8Array) => void): Uint8Array {
-  const out = new Uint8Array(length).fill(0xa5);
-  write(out);
-  return out;
+/** A key pair, in C's order. */
+export function bothKeys({ publicKey, secretKey }: { publicKey: Uint8Array; secretKey: Secret }): Result {
+  return [publicKey, secretKey];
 }

@@ -3,7 +3,7 @@ import { isUtf8 } from 'node:buffer';
 import { readBytes } from '../../src/format.ts';
 import { type Family, vector, verdict } from '../cases.ts';
 import { range } from '../inputs.ts';
-import { accepted, call } from '../libsodium.ts';
+import { accepted, call, cString } from '../libsodium.ts';
 
 const BASE64_VARIANTS = [1, 3, 5, 7];
 const BASE64_TEXTS = [
@@ -62,7 +62,7 @@ function encode(fn: string, bin: Uint8Array, ...variant: number[]): string {
 function decoding(fn: string, str: string, ignore: string | null, options: { variant?: number } = {}) {
   const text = Buffer.from(str);
   const room = text.length;
-  const ignored = ignore === null ? null : Buffer.from(`${ignore}\0`);
+  const ignored = ignore === null ? null : cString(ignore);
   const out = call(fn, { output: room }, room, text, room, ignored, { output: 4 }, null, ...Object.values(options));
   const answer = out !== false && out.subarray(0, Buffer.from(out).readUInt32LE(room));
   return verdict(fn, { str, ignore, ...options }, answer, 'INVALID_ENCODING');

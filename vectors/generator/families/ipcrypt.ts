@@ -2,7 +2,7 @@ import sodium from 'libsodium-wrappers-sumo';
 import { type Family, vector, verdict, wrongSizes } from '../cases.ts';
 import { filled, joined } from '../inputs.ts';
 import { keygenCase } from '../key-generation.ts';
-import { accepted, call } from '../libsodium.ts';
+import { accepted, call, cString } from '../libsodium.ts';
 
 const MODES = [
   { prefix: 'crypto_ipcrypt', keyBytes: 16, tweakBytes: 0 },
@@ -43,7 +43,7 @@ export const cases: Family = function* (random) {
     yield keygenCase(prefix, random(keyBytes));
   }
   for (const str of TEXTS) {
-    const bin = call('sodium_ip2bin', { output: 16 }, Buffer.from(`${str}\0`), str.length);
+    const bin = call('sodium_ip2bin', { output: 16 }, cString(str), str.length);
     yield verdict('sodium_ip2bin', { str }, bin, 'INVALID_ENCODING');
     if (bin) yield vector('sodium_bin2ip', { bin }, sodium.sodium_bin2ip(bin));
   }

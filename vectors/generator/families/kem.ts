@@ -49,7 +49,7 @@ export const cases: Family = function* (random) {
       yield verdict(encSeeded, { pk: key, seed: coins }, encapsulate(key), 'INVALID_ARGUMENT', `${low} and ${high}`);
     }
     if (name !== 'xwing') continue;
-    for (const point of [...smallOrderPoints()].slice(0, 3)) {
+    for (const point of smallOrderPoints().slice(0, 3)) {
       const [key, sent] = [size.pk, size.ct].map((length) => joined(filled(length - 32, 0), point));
       yield rejection(encSeeded, { pk: key, seed: coins }, encapsulate(key), 'WEAK_KEY');
       yield rejection(dec, { ct: sent, sk }, decapsulate(sent), 'WEAK_KEY');

@@ -3,13 +3,12 @@ import sodium from 'libsodium-wrappers-sumo';
 import type { Case } from '../../src/format.ts';
 import { type Family, rejection, vector, verdict, wrongSizes } from '../cases.ts';
 import { around, flipped, type Random } from '../inputs.ts';
-import { accepted, call, drawing, sized } from '../libsodium.ts';
+import { accepted, call, cString, drawing, sized } from '../libsodium.ts';
 
 const [ARGON2I, ARGON2ID] = [1, 2];
 const KIB = 1024;
 const STRING_BYTES = 128;
 
-const cString = (text: string) => Buffer.from(`${text}\0`);
 const base64 = (bytes: Uint8Array) => Buffer.from(bytes).toString('base64').replaceAll('=', '');
 const verifies = (str: string, passwd: Uint8Array) =>
   call('crypto_pwhash_str_verify', cString(str), ...sized(passwd)) !== false;

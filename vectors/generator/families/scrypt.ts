@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import type { Case } from '../../src/format.ts';
 import { type Family, rejection, vector, verdict, wrongSizes } from '../cases.ts';
 import { around, flipped, type Random } from '../inputs.ts';
-import { accepted, call, drawing, sized } from '../libsodium.ts';
+import { accepted, call, cString, drawing, sized } from '../libsodium.ts';
 
 const native = createRequire(import.meta.url)('sodium-native');
 
@@ -10,8 +10,6 @@ const SCRYPT = 'crypto_pwhash_scryptsalsa208sha256';
 const STRING_BYTES = 102;
 const MIB = 2 ** 20;
 const DIGITS = './0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz';
-
-const terminated = (text: string) => Buffer.from(`${text}\0`);
 
 function raw(passwd: Uint8Array, salt: Uint8Array, N: number, r: number, p: number, buflen: number) {
   return call(`${SCRYPT}_ll`, passwd, passwd.length, salt, salt.length, BigInt(N), r, p, { output: buflen }, buflen);
@@ -66,7 +64,7 @@ function cheapHash(passwd: Uint8Array, salt: string): string {
 function* strings(random: Random): Iterable<Case> {
   const passwd = random(12);
   const check = (str: string, password = passwd) => {
-    const answer = call(`${SCRYPT}_str_verify`, terminated(str), ...sized(password));
+    const answer = call(`${SCRYPT}_str_verify`, cString(str), ...sized(password));
     return vector(`${SCRYPT}_str_verify`, { str, passwd: password }, answer !== false);
   };
 
@@ -86,12 +84,12 @@ function* strings(random: Random): Iterable<Case> {
     const str = `$7$${costs}${good.slice(14)}`;
     for (const opslimit of [MIB / 2 - 1, MIB / 2, MIB - 1, MIB]) {
       for (const memlimit of [16 * MIB, 32 * MIB]) {
-        yield vector(rehash, { str, opslimit, memlimit }, Number(native[rehash](terminated(str), opslimit, memlimit)));
+        yield vector(rehash, { str, opslimit, memlimit }, Number(native[rehash](cString(str), opslimit, memlimit)));
       }
     }
   }
   for (const str of [good.slice(0, -1), `${good}.`, good.replace('7', '8'), good.replace('.', '!')]) {
-    yield rejection(rehash, { str, ...limits }, call(rehash, terminated(str), 32768n, MIB), 'INVALID_ENCODING');
+    yield rejection(rehash, { str, ...limits }, call(rehash, cString(str), 32768n, MIB), 'INVALID_ENCODING');
   }
 
   const salt = DIGITS.slice(0, 43);

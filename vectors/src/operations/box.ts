@@ -1,9 +1,6 @@
 import * as xsalsa20 from '@saltworks/box';
 import * as xchacha20 from '@saltworks/box/xchacha20';
-import type { Secret } from '@saltworks/core';
-import { type Operations, withRandomness } from '../operation.ts';
-
-const bothKeys = ({ publicKey, secretKey }: { publicKey: Uint8Array; secretKey: Secret }) => [publicKey, secretKey];
+import { bothKeys, type Operations, withRandomness } from '../operation.ts';
 
 function variant(prefix: string, name: string, box: typeof xsalsa20 | typeof xchacha20): Operations {
   return {

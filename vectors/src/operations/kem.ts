@@ -1,14 +1,13 @@
 import type { Secret } from '@saltworks/core';
 import { mlkem768, xwing } from '@saltworks/kem';
-import { type Operations, withRandomness } from '../operation.ts';
+import { bothKeys, type Operations, withRandomness } from '../operation.ts';
 
-const pair = (keys: { publicKey: Uint8Array; secretKey: Secret }) => [keys.publicKey, keys.secretKey];
 const sent = (result: { ciphertext: Uint8Array; sharedSecret: Secret }) => [result.ciphertext, result.sharedSecret];
 
 function kemOperations(prefix: string, kem: typeof xwing | typeof mlkem768): Operations {
   return {
-    [`${prefix}_keypair`]: ({ random }) => withRandomness(random, () => pair(kem.keyPair())),
-    [`${prefix}_seed_keypair`]: ({ seed }) => pair(kem.keyPairFromSeed(seed)),
+    [`${prefix}_keypair`]: ({ random }) => withRandomness(random, () => bothKeys(kem.keyPair())),
+    [`${prefix}_seed_keypair`]: ({ seed }) => bothKeys(kem.keyPairFromSeed(seed)),
     [`${prefix}_enc`]: ({ pk, random }) => withRandomness(random, () => sent(kem.encapsulate(pk))),
     [`${prefix}_enc_deterministic`]: ({ pk, seed }) => sent(kem.encapsulate(pk, { seed })),
     [`${prefix}_dec`]: ({ ct, sk }) => kem.decapsulate(ct, sk),
