@@ -109,12 +109,6 @@ importers:
 
   apps/cli:
     dependencies:
-      '@saltworks/core':
-        specifier: workspace:*
-        version: link:../../packages/foundation/core
-      '@saltworks/encoding':
-        specifier: workspace:*
-        version: link:../../packages/foundation/encoding
       '@saltworks/node':
         specifier: workspace:*
         version: link:../../packages/adapters/node
@@ -332,9 +326,6 @@ importers:
       '@saltworks/file-format':
         specifier: workspace:*
         version: link:../apps/file-format
-      '@saltworks/primitives':
-        specifier: workspace:*
-        version: link:../packages/foundation/primitives
       '@saltworks/sodium':
         specifier: workspace:*
         version: link:../packages/compat/sodium

@@ -82,6 +82,6 @@ jobs:
         with:
           node-version: 20
           package-manager-cache: false
-      - run: npx --yes pnpm@10.34.9 install --frozen-lockfile --ignore-scripts
+      - run: npm run deps -- --ignore-scripts
       - run: npm run generate
       - run: e2e/node_modules/.bin/deno publish
