@@ -2,11 +2,9 @@
 // reach without exporting them. Comments and the build's own names are left out, so only a change of API changes it.
 import { basename, join } from 'node:path';
 import ts from 'typescript';
-import { libraries, outputName, ROOT, specifiersOf } from './workspace.ts';
+import { libraries, outputName, ROOT, stableSpecifiersOf } from './workspace.ts';
 
 export const API_FOLDER: string = join(ROOT, 'api');
-
-const INTERNAL = /^@saltworks\/(primitives|host)(\/|$)|\/internal$/;
 
 interface Entry {
   specifier: string;
@@ -22,13 +20,11 @@ const byName = ([a]: [string, unknown], [b]: [string, unknown]): number => (a < 
 const withoutSuffix = (name: string): string => name.replace(/\$\d+$/, '');
 
 const declaredFiles = libraries().flatMap((library) =>
-  specifiersOf(library)
-    .filter(([specifier]) => !INTERNAL.test(specifier))
-    .map(([specifier, source]) => ({
-      specifier,
-      folder: library.folder,
-      file: join(ROOT, library.folder, `dist/${outputName(source)}.d.ts`),
-    })),
+  stableSpecifiersOf(library).map(([specifier, source]) => ({
+    specifier,
+    folder: library.folder,
+    file: join(ROOT, library.folder, `dist/${outputName(source)}.d.ts`),
+  })),
 );
 const program = ts.createProgram(
   declaredFiles.map(({ file }) => file),

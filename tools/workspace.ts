@@ -87,6 +87,11 @@ export function specifiersOf({ folder, manifest }: Package): [specifier: string,
   return expandedExports(join(ROOT, folder), manifest).map(([path, source]) => [manifest.name + path.slice(1), source]);
 }
 
+/** Like {@link specifiersOf}, without the entries that are only for the other packages. */
+export function stableSpecifiersOf(library: Package): [specifier: string, source: string][] {
+  return specifiersOf(library).filter(([name]) => !/^@saltworks\/(primitives|host)(\/|$)|\/internal$/.test(name));
+}
+
 /** Where a source entry is built to, inside a folder of `dist` and without an extension. */
 export function outputName(source: string): string {
   return source.replace(/^\.\/src\/|\.ts$/g, '');

@@ -7,7 +7,8 @@ import { ROWS } from '../../apps/bench/src/rows/index.ts';
 import type { Job, Report } from '../../apps/bench/src/run.ts';
 import { CHROMIUM, runOnChromium } from '../engines/chromium.ts';
 import { HERMES, runOnHermes } from '../engines/hermes.ts';
-import { E2E_FOLDER, MODULES_FOLDER, outputOf } from '../engines/program.ts';
+import { BUN_RUN, DENO_RUN } from '../engines/host.ts';
+import { E2E_FOLDER, outputOf } from '../engines/program.ts';
 
 export const BENCH_FOLDER: string = join(E2E_FOLDER, '../apps/bench');
 
@@ -32,15 +33,6 @@ function host([binary, ...flags]: string[], options: Pick<Job, 'peers' | 'adapte
   };
 }
 
-const DENO = [
-  join(MODULES_FOLDER, '.bin/deno'),
-  'run',
-  '--no-config',
-  '--no-lock',
-  '--no-prompt',
-  '--node-modules-dir=manual',
-  '--allow-read',
-];
 const HEADLINES = { rows: ROWS, runs: ({ headline }: Target) => headline === true };
 const isPortable = ({ backEnd }: Target) => backEnd === 'portable';
 
@@ -68,12 +60,17 @@ export const SET_UPS: SetUp[] = [
     binary: HERMES,
     run: (input) => runOnHermes(join(BENCH_FOLDER, 'src/hermes.program.ts'), { input }),
   },
-  { name: 'deno', title: 'Wasm on Deno', ...HEADLINES, ...host(DENO, { peers: ['libsodium'] }) },
+  {
+    name: 'deno',
+    title: 'Wasm on Deno',
+    ...HEADLINES,
+    ...host([...DENO_RUN, '--allow-read'], { peers: ['libsodium'] }),
+  },
   {
     name: 'bun',
     title: 'Wasm on Bun',
     ...HEADLINES,
-    ...host([join(MODULES_FOLDER, '.bin/bun'), '--no-install'], { peers: ['libsodium'] }),
+    ...host(BUN_RUN, { peers: ['libsodium'] }),
   },
   {
     name: 'chromium',

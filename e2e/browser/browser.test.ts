@@ -1,6 +1,6 @@
 import { join } from 'node:path';
-import sodium from 'libsodium-wrappers-sumo';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { libsodium } from '#testing';
 import { isLeftOut } from '../engines/availability.ts';
 import { CHROMIUM, runOnChromium } from '../engines/chromium.ts';
 
@@ -22,10 +22,11 @@ describe.skipIf(await isLeftOut(CHROMIUM))('in Chromium', () => {
       expect(report).toMatchObject({ wasm, violations: wasm ? 0 : 1 });
     });
 
-    test('encrypts what libsodium opens', async () => {
-      await sodium.ready;
+    test('encrypts what libsodium opens', () => {
       const boxed = Uint8Array.from(report.boxed);
-      expect(sodium.crypto_secretbox_open_easy(boxed.subarray(24), boxed.subarray(0, 24), key, 'text')).toBe('hello');
+      expect(libsodium.crypto_secretbox_open_easy(boxed.subarray(24), boxed.subarray(0, 24), key, 'text')).toBe(
+        'hello',
+      );
     });
 
     test('round-trips a Blob through encryptStream and decryptStream', () => {

@@ -1,11 +1,12 @@
 // Each bundles one module, given as text, against the built packages, and returns the minified script.
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import * as esbuild from 'esbuild';
 import * as vite from 'vite';
 import webpack from 'webpack';
+import { inTemporaryFolder } from '../../tools/testing/folders.ts';
 
 export type Bundler = (source: string, conditions?: string[]) => Promise<string>;
 
@@ -13,16 +14,13 @@ export type Bundler = (source: string, conditions?: string[]) => Promise<string>
 const SCRATCH = fileURLToPath(new URL('../node_modules/.cache', import.meta.url));
 
 function bundler(bundle: (entry: string, folder: string, conditions: string[]) => Promise<unknown>): Bundler {
-  return async (source, conditions = []) => {
+  return (source, conditions = []) => {
     mkdirSync(SCRATCH, { recursive: true });
-    const folder = mkdtempSync(join(SCRATCH, 'bundle-'));
-    try {
+    return inTemporaryFolder(async (folder) => {
       writeFileSync(join(folder, 'entry.mjs'), source);
       await bundle(join(folder, 'entry.mjs'), folder, conditions);
       return readFileSync(join(folder, 'out.js'), 'utf8');
-    } finally {
-      rmSync(folder, { recursive: true });
-    }
+    }, SCRATCH);
   };
 }
 

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { isLeftOut } from '../engines/availability.ts';
 import { ENGINES } from '../engines/engines.ts';
 import { blocksOf, PAGES } from './pages.ts';
-import { binaryOf, engineOf, runExample } from './run-example.ts';
+import { engineOf, runExample } from './run-example.ts';
 
 const SCRIPTS = ['js', 'javascript', 'ts', 'typescript'];
 const RUN_BY_OTHER_TESTS = ['sh', 'php', 'python'];
@@ -28,8 +28,8 @@ test('every engine has an example', () => {
 
 for (const block of examples) {
   const engine = engineOf(block);
-  const optional = ENGINES.some(({ name, optional }) => name === engine && optional);
-  test.skipIf(optional && (await isLeftOut(binaryOf(engine))))(`${block.name} runs on ${engine}`, () => check(block));
+  const { optional, binary } = ENGINES.find(({ name }) => name === engine) ?? {};
+  test.skipIf(optional && (await isLeftOut(binary)))(`${block.name} runs on ${engine}`, () => check(block));
 }
 
 describe('an example fails', () => {

@@ -1,9 +1,9 @@
 // Each PHP and Python block defines `encrypt` and `decrypt`. A line added here decrypts one argument and answers it.
 import { encoding, secretbox } from 'saltworks';
 import { describe, expect, test } from 'vitest';
-import { seededBytes, withBitFlipped } from '#testing';
+import { inTemporaryFolder, seededBytes, withBitFlipped, writeFiles } from '#testing';
 import { INTERPRETERS, isLanguageLeftOut } from '../engines/availability.ts';
-import { inTemporaryFolder, outputOf, writeFiles } from '../engines/program.ts';
+import { outputOf } from '../engines/program.ts';
 import { blocksOf, PAGES } from './pages.ts';
 
 const ANSWERS = {

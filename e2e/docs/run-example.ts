@@ -4,31 +4,31 @@ import { createRequire } from 'node:module';
 import { basename, dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { transformSync } from 'esbuild';
+import { inTemporaryFolder, writeFiles } from '../../tools/testing/folders.ts';
 import { libraries, ROOT } from '../../tools/workspace.ts';
 import { runOnChromium } from '../engines/chromium.ts';
-import { ENGINES } from '../engines/engines.ts';
 import { runOnHermes } from '../engines/hermes.ts';
-import { inTemporaryFolder, outputOf, readOutcome, wrapProgram, writeFiles } from '../engines/program.ts';
+import { BUN_RUN, DENO_RUN } from '../engines/host.ts';
+import { outputOf, readOutcome, wrapProgram } from '../engines/program.ts';
 import { runOnWorkerd } from '../engines/workerd.ts';
 import { instrument, type Outputs } from './claims.ts';
 import type { Block } from './pages.ts';
 
 const here = (path: string): string => join(import.meta.dirname, path);
-export const binaryOf = (engine: string): string | undefined => ENGINES.find(({ name }) => name === engine)?.binary;
 
 /** Node, Deno and Bun load the example as it stands, with no bundler. */
-function host(engine: string, ...args: string[]): (entry: string) => Promise<Outputs> {
+function host([binary, ...args]: string[]): (entry: string) => Promise<Outputs> {
   return async (entry) => {
     writeFiles(dirname(entry), { 'main.js': `${wrapProgram(entry)}console.log(await run());` });
-    return readOutcome(await outputOf(binaryOf(engine) as string, [...args, 'main.js'], dirname(entry)));
+    return readOutcome(await outputOf(binary, [...args, 'main.js'], dirname(entry)));
   };
 }
 
 const RUNNERS: Record<string, (entry: string) => Promise<Outputs>> = {
-  node: host('node'),
-  tsx: host('node', '--import', pathToFileURL(createRequire(import.meta.url).resolve('tsx')).href),
-  deno: host('deno', 'run', '--no-config', '--no-prompt', '--node-modules-dir=manual', '--allow-read', '--allow-ffi'),
-  bun: host('bun', '--no-install'),
+  node: host([process.execPath]),
+  tsx: host([process.execPath, '--import', pathToFileURL(createRequire(import.meta.url).resolve('tsx')).href]),
+  deno: host([...DENO_RUN, '--allow-read', '--allow-ffi']),
+  bun: host(BUN_RUN),
   workerd: runOnWorkerd,
   hermes: runOnHermes,
   chromium: runOnChromium,

@@ -2,9 +2,9 @@
 import { chmodSync, existsSync, mkdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { libsodium, seededBytes } from '#testing';
+import { inTemporaryFolder, libsodium, seededBytes, writeFiles } from '#testing';
 import { CLI, ROOT, readManifest } from '../../tools/workspace.ts';
-import { inTemporaryFolder, outputOf, writeFiles } from '../engines/program.ts';
+import { outputOf } from '../engines/program.ts';
 import { blocksOf, PAGES } from './pages.ts';
 
 const USES_A_COMMAND = /(^|\| )(saltworks|crypto-box[\w-]*) /m;

@@ -2,8 +2,7 @@
 import { join } from 'node:path';
 import { CHROMIUM, runOnChromium } from './chromium.ts';
 import { HERMES, runOnHermes } from './hermes.ts';
-import { runOnHost } from './host.ts';
-import { MODULES_FOLDER } from './program.ts';
+import { BUN_RUN, DENO, DENO_RUN, runOnHost } from './host.ts';
 import type { SuiteInput, SuiteReport } from './programs/suite.ts';
 import type { Expectation } from './verdict.ts';
 import { runOnWorkerd, WORKERD } from './workerd.ts';
@@ -19,14 +18,12 @@ export interface Engine extends Pick<Expectation, 'backEnd' | 'skipHeavy'> {
 
 const program = (name: string) => join(import.meta.dirname, 'programs', `${name}.ts`);
 
-function host(name: string, binary: string, ...args: string[]): Pick<Engine, 'binary' | 'run'> {
-  return { binary, run: (input) => runOnHost([binary, ...args], program(name), input) };
+function host(name: string, ...command: string[]): Pick<Engine, 'binary' | 'run'> {
+  return { binary: command[0], run: (input) => runOnHost(command, program(name), input) };
 }
 
 /** Windows has no `mlock`. */
 const PINNED = process.platform === 'win32' ? 'heap' : 'pinned';
-const DENO = join(MODULES_FOLDER, '.bin/deno');
-const DENO_RUN = ['run', '--no-config', '--no-lock', '--no-prompt', '--node-modules-dir=manual'];
 
 /** The slowest comes first, so that it does not run on alone at the end. */
 export const ENGINES: Engine[] = [
@@ -51,14 +48,13 @@ export const ENGINES: Engine[] = [
     binary: DENO,
     backEnd: 'wasm',
     adapter: { name: 'deno', native: true, memory: PINNED },
-    run: (input) =>
-      runOnHost([DENO, ...DENO_RUN, ...(input.withAdapter ? ['--allow-ffi'] : [])], program('deno'), input),
+    run: (input) => runOnHost([...DENO_RUN, ...(input.withAdapter ? ['--allow-ffi'] : [])], program('deno'), input),
   },
   {
     name: 'bun',
     backEnd: 'wasm',
     adapter: { name: 'bun', native: true, memory: PINNED },
-    ...host('bun', join(MODULES_FOLDER, '.bin/bun'), '--no-install'),
+    ...host('bun', ...BUN_RUN),
   },
   {
     name: 'workerd',

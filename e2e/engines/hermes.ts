@@ -1,10 +1,10 @@
 import { writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
+import { inTemporaryFolder } from '../../tools/testing/folders.ts';
 import {
   E2E_FOLDER,
   inputExpression,
-  inTemporaryFolder,
   MODULES_FOLDER,
   oncePerEntry,
   outputOf,

@@ -1,16 +1,16 @@
 // Node, Deno and Bun find the built packages themselves, by their own conditions: only the program is bundled.
 import { mkdirSync, readdirSync, realpathSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
+import { inTemporaryFolder, writeFiles } from '../../tools/testing/folders.ts';
 import { bundleProgram } from './bundle.ts';
-import {
-  E2E_FOLDER,
-  inputExpression,
-  inTemporaryFolder,
-  oncePerEntry,
-  outputOf,
-  readOutcome,
-  writeFiles,
-} from './program.ts';
+import { E2E_FOLDER, inputExpression, MODULES_FOLDER, oncePerEntry, outputOf, readOutcome } from './program.ts';
+
+export const DENO: string = join(MODULES_FOLDER, '.bin/deno');
+export const BUN: string = join(MODULES_FOLDER, '.bin/bun');
+
+/** Each runs a file on the packages in node_modules and fetches nothing. The root deno.json would select the source. */
+export const DENO_RUN: string[] = [DENO, 'run', '--no-config', '--no-lock', '--no-prompt', '--node-modules-dir=manual'];
+export const BUN_RUN: string[] = [BUN, '--no-install'];
 
 /** The published packages that e2e and the vector runner depend on, and their folders. */
 function builtPackages(): Record<string, string> {

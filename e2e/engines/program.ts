@@ -1,7 +1,5 @@
 // A program is a file whose default export takes JSON and returns JSON, or a promise of it. Every engine runs one.
 import { execFile } from 'node:child_process';
-import { mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 
@@ -38,19 +36,6 @@ export function inputExpression(input: unknown): string {
 export async function outputOf(command: string, args: string[], cwd?: string): Promise<string> {
   const { stdout } = await promisify(execFile)(command, args, { cwd, timeout: TIMEOUT_MS, maxBuffer: 2 ** 28 });
   return stdout;
-}
-
-export async function inTemporaryFolder<Result>(work: (folder: string) => Promise<Result>): Promise<Result> {
-  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'saltworks-')));
-  try {
-    return await work(folder);
-  } finally {
-    rmSync(folder, { recursive: true, force: true });
-  }
-}
-
-export function writeFiles(folder: string, files: Record<string, string | Uint8Array>): void {
-  for (const [name, contents] of Object.entries(files)) writeFileSync(join(folder, name), contents);
 }
 
 /** Makes `bundle` work once for each entry, however often the program runs. */

@@ -1,14 +1,7 @@
 import { join } from 'node:path';
+import { inTemporaryFolder, writeFiles } from '../../tools/testing/folders.ts';
 import { bundleProgram } from './bundle.ts';
-import {
-  inputExpression,
-  inTemporaryFolder,
-  MODULES_FOLDER,
-  oncePerEntry,
-  outputOf,
-  readOutcome,
-  writeFiles,
-} from './program.ts';
+import { inputExpression, MODULES_FOLDER, oncePerEntry, outputOf, readOutcome } from './program.ts';
 
 export const WORKERD: string = join(MODULES_FOLDER, '.bin/workerd');
 

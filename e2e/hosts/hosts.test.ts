@@ -5,17 +5,14 @@ import { expect, test } from 'vitest';
 import { libsodium, seededBytes } from '#testing';
 import { isLeftOut } from '../engines/availability.ts';
 import { CHROMIUM, runOnChromium } from '../engines/chromium.ts';
-import { runOnHost } from '../engines/host.ts';
-import { MODULES_FOLDER } from '../engines/program.ts';
+import { BUN_RUN, DENO_RUN, runOnHost } from '../engines/host.ts';
 import { runOnWorkerd } from '../engines/workerd.ts';
 
-const DENO = [join(MODULES_FOLDER, '.bin/deno'), 'run', '--no-config', '--no-lock', '--node-modules-dir=manual'];
-const BUN = [join(MODULES_FOLDER, '.bin/bun'), '--no-install'];
 const PORTABLE = '--conditions=saltworks-portable';
 
 test.for([
-  ['Deno', (entry) => runOnHost(DENO, entry)],
-  ['Bun', (entry) => runOnHost(BUN, entry)],
+  ['Deno', (entry) => runOnHost(DENO_RUN, entry)],
+  ['Bun', (entry) => runOnHost(BUN_RUN, entry)],
   ['workerd', runOnWorkerd],
   ['Chromium', runOnChromium],
 ])('%s fills any buffer, stops a stream in mid-write and never transfers one bare', async ([name, run], { skip }) => {
@@ -30,8 +27,8 @@ test.for([
 
 test.each([
   // Deno's ChaCha20 is used only in place of portable code.
-  ['deno', [...DENO, PORTABLE], ['aes256gcm', 'chacha20poly1305']],
-  ['bun', BUN, ['aes256gcm']],
+  ['deno', [...DENO_RUN, PORTABLE], ['aes256gcm', 'chacha20poly1305']],
+  ['bun', BUN_RUN, ['aes256gcm']],
 ])("%s's own ciphers give the reference bytes for a message of several pieces", async (adapter, command, names) => {
   const lengths = { message: 2 * 65536 + 1001, nonce: 12, key: 32, associatedData: 5 };
   const bytes = Object.entries(lengths).map(([name, length]) => [name, seededBytes(length, name)]);

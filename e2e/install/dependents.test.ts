@@ -2,13 +2,14 @@
 // What each makes there is checked by the same package on the original, and the reverse.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { beforeAll, expect, inject, test } from 'vitest';
-import { installProject, npmInstall, run, scratchFolder } from './project.ts';
+import { afterAll, beforeAll, expect, inject, test } from 'vitest';
+import { folderUntil } from '#testing';
+import { installProject, npmInstall, run } from './project.ts';
 
 const DEPENDENTS = { '@cosmjs/crypto': '0.33.1', branca: '0.5.0', ed2curve: '0.3.0', tweetsodium: '0.0.5' };
 const ORIGINALS = { 'libsodium-wrappers': '0.8.4', 'libsodium-wrappers-sumo': '0.8.4', tweetnacl: '1.0.3' };
 
-const scratch = scratchFolder();
+const scratch = folderUntil(afterAll);
 const [original, dropIn] = [join(scratch, 'original'), join(scratch, 'drop-in')];
 
 beforeAll(() => {

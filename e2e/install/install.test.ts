@@ -2,12 +2,13 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
-import { beforeAll, describe, expect, inject, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, inject, test } from 'vitest';
+import { folderUntil } from '#testing';
 import { libraries, ROOT, specifiersOf } from '../../tools/workspace.ts';
-import { copyRepository, installProject, npmInstall, run, scratchFolder } from './project.ts';
+import { BUN } from '../engines/host.ts';
+import { copyRepository, installProject, npmInstall, run } from './project.ts';
 
-const BUN = join(ROOT, 'e2e/node_modules/.bin/bun');
-const scratch = scratchFolder();
+const scratch = folderUntil(afterAll);
 const tarballs = inject('tarballs');
 const links = Object.fromEntries(Object.entries(tarballs).map(([name, path]) => [name, `file:${path}`]));
 

@@ -1,9 +1,8 @@
 // A user's project, or a copy of this one, in a folder of its own.
 import { spawnSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { cpSync, existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll } from 'vitest';
+import { writeFiles } from '../../tools/testing/folders.ts';
 import { ROOT } from '../../tools/workspace.ts';
 
 // A user's shell has none of the variables that a package manager or Vitest gives to its scripts.
@@ -18,13 +17,6 @@ export function run(cwd: string, command: string, ...args: string[]): string {
   const { error, status, stdout, stderr } = spawnSync(command, args, { cwd, env, encoding: 'utf8' });
   if (status !== 0) throw error ?? new Error(`${command} ${args.join(' ')} failed:\n${stdout}${stderr}`);
   return stdout;
-}
-
-/** An empty folder, removed after the tests of the file that asks for it. */
-export function scratchFolder(): string {
-  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'saltworks-')));
-  afterAll(() => rmSync(folder, { recursive: true }));
-  return folder;
 }
 
 /** Makes `folder` a repository of the working tree as it stands, committed or not. */
@@ -45,6 +37,6 @@ export function npmInstall(...specifiers: string[]): Command {
 
 export function installProject(folder: string, files: Record<string, string>, install: Command): void {
   mkdirSync(folder);
-  for (const [file, text] of Object.entries(files)) writeFileSync(join(folder, file), text);
+  writeFiles(folder, files);
   run(folder, ...install);
 }

@@ -3,13 +3,12 @@ import { spawnSync } from 'node:child_process';
 import { cpSync, mkdirSync, readFileSync, realpathSync, symlinkSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { beforeAll, expect, test } from 'vitest';
-import { libsodium } from '#testing';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { folderUntil, libsodium } from '#testing';
 import { ROOT, readManifest } from '../../tools/workspace.ts';
-import { scratchFolder } from '../install/project.ts';
+import { DENO } from '../engines/host.ts';
 
-const DENO = join(ROOT, 'e2e/node_modules/.bin/deno');
-const scratch = scratchFolder();
+const scratch = folderUntil(afterAll);
 const copy = join(scratch, 'workspace');
 
 function run(cwd, command, ...args) {

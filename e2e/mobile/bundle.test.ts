@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { inTemporaryFolder, outputOf } from '../engines/program.ts';
+import { inTemporaryFolder } from '#testing';
+import { outputOf } from '../engines/program.ts';
 
 const APP = join(import.meta.dirname, '../../apps/mobile');
 const METRO = join(APP, 'node_modules/metro/src/cli.js');

@@ -1,29 +1,29 @@
 // The Deno and Bun adapters on their real engines.
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, describe, expect, test } from 'vitest';
-import { expectSameBytes, seededBytes } from '#testing';
+import { createFolder, expectSameBytes, folderUntil, seededBytes } from '#testing';
 import { ROOT } from '../../tools/workspace.ts';
+import { BUN_RUN, DENO_RUN } from '../engines/host.ts';
+import { E2E_FOLDER } from '../engines/program.ts';
 
-const E2E = join(ROOT, 'e2e');
-const scratch = mkdtempSync(join(tmpdir(), 'saltworks-pinning-'));
-afterAll(() => rmSync(scratch, { recursive: true }));
-
-// The root deno.json describes the sources; these tests load the builds.
-const DENO_FLAGS = ['--no-config', '--node-modules-dir=manual', '--v8-flags=--expose-gc'];
+const scratch = folderUntil(afterAll);
 
 const PINNED = ['pinned', 'pinned', true];
 const HEAP = ['heap', 'heap', true];
 const onLinux = test.runIf(process.platform === 'linux');
 
 function output(engine, scenario, { permissions = ['--allow-all'], launcher = [], folder = scratch, env = {} } = {}) {
-  const flags = engine === 'deno' ? [...DENO_FLAGS, ...permissions] : ['--no-install'];
-  const program = [join(E2E, 'node_modules/.bin', engine), 'run', ...flags, 'pinning/scenarios.mjs'];
-  const [command, ...args] = [...launcher, ...program, engine, scenario, folder];
-  const options = { cwd: E2E, env: { ...process.env, NO_COLOR: '1', ...env }, encoding: 'utf8', timeout: 30_000 };
+  const runner = engine === 'deno' ? [...DENO_RUN, '--v8-flags=--expose-gc', ...permissions] : BUN_RUN;
+  const [command, ...args] = [...launcher, ...runner, 'pinning/scenarios.mjs', engine, scenario, folder];
+  const options = {
+    cwd: E2E_FOLDER,
+    env: { ...process.env, NO_COLOR: '1', ...env },
+    encoding: 'utf8',
+    timeout: 30_000,
+  };
   return execFileSync(command, args, options).trim().split('\n');
 }
 const run = (...args) => JSON.parse(output(...args).at(-1));
@@ -83,7 +83,7 @@ describe.each(['deno', 'bun'])('%s', (engine) => {
   });
 
   test('encrypts and decrypts a file, and leaves nothing of one that was cut', () => {
-    const folder = mkdtempSync(join(scratch, 'files-'));
+    const folder = createFolder(scratch);
     const plain = seededBytes(200_000, engine);
     writeFileSync(join(folder, 'plain'), plain);
     writeFileSync(join(folder, 'key'), seededBytes(32, 'key'));
@@ -109,7 +109,7 @@ describe.each(['deno', 'bun'])('%s', (engine) => {
 describe("Deno's permissions", () => {
   /** Deno logs each permission that a program tries to use: on a terminal, one not granted would prompt. */
   function audited(permissions) {
-    const log = join(mkdtempSync(join(scratch, 'audit-')), 'log');
+    const log = join(createFolder(scratch), 'log');
     const key = run('deno', 'key', { permissions, env: { DENO_AUDIT_PERMISSIONS: log } });
     const tried = readFileSync(log, 'utf8').matchAll(/"permission":"(\w+)"/g);
     return { key, tried: [...new Set([...tried].map(([, name]) => name))] };

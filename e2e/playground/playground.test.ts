@@ -1,11 +1,10 @@
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Browser, Page } from 'playwright-core';
 import { build, type PreviewServer, preview } from 'vite';
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from 'vitest';
-import { libsodium, seededBytes } from '#testing';
+import { createFolder, libsodium, removeFolder, seededBytes } from '#testing';
 import { ROOT } from '../../tools/workspace.ts';
 import { isLeftOut } from '../engines/availability.ts';
 import { CHROMIUM, launchChromium } from '../engines/chromium.ts';
@@ -19,7 +18,7 @@ describe.skipIf(await isLeftOut(CHROMIUM))('the playground', () => {
   let requests: string[], complaints: string[];
 
   beforeAll(async () => {
-    folder = mkdtempSync(join(tmpdir(), 'playground-'));
+    folder = createFolder();
     writeFileSync(join(folder, 'key'), KEY);
     const config = { root: join(ROOT, 'apps/playground'), logLevel: 'error', build: { outDir: join(folder, 'site') } };
     await build(config);
@@ -36,7 +35,7 @@ describe.skipIf(await isLeftOut(CHROMIUM))('the playground', () => {
   afterAll(async () => {
     await browser?.close();
     await server?.close();
-    rmSync(folder, { recursive: true });
+    removeFolder(folder);
   });
 
   beforeEach(async () => {

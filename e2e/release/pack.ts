@@ -1,9 +1,8 @@
 // Packs what was built, once for all the tests that need tarballs.
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { TestProject } from 'vitest/node';
+import { createFolder, removeFolder } from '../../tools/testing/folders.ts';
 import { published, ROOT, tarballName } from '../../tools/workspace.ts';
 
 declare module 'vitest' {
@@ -14,9 +13,9 @@ declare module 'vitest' {
 }
 
 export default function pack(project: TestProject): () => void {
-  const folder = mkdtempSync(join(tmpdir(), 'saltworks-tarballs-'));
+  const folder = createFolder();
   execFileSync('pnpm', ['exec', 'tsx', 'tools/tarballs.ts', folder], { cwd: ROOT });
   const paths = published().map(({ manifest }) => [manifest.name, join(folder, tarballName(manifest))]);
   project.provide('tarballs', Object.fromEntries(paths));
-  return () => rmSync(folder, { recursive: true });
+  return () => removeFolder(folder);
 }

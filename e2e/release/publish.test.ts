@@ -1,18 +1,19 @@
 // Runs the publishing script against a stand-in for npm, the only program on its PATH.
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { expect, inject, test } from 'vitest';
+import { afterAll, expect, inject, test } from 'vitest';
+import { createFolder, folderUntil } from '#testing';
 import { CLI, published, ROOT, readManifest, tarballName } from '../../tools/workspace.ts';
-import { run, scratchFolder } from '../install/project.ts';
+import { run } from '../install/project.ts';
 
-const scratch = scratchFolder();
+const scratch = folderUntil(afterAll);
 const tarballs = inject('tarballs');
 const { version } = readManifest(ROOT);
 
 /** Returns the exit status, the errors, and the arguments of each `npm publish`. */
 function publish({ tag = `v${version}`, folder = dirname(tarballs.saltworks), onNpm = 'nothing', refuses = false }) {
-  const PATH = mkdtempSync(join(scratch, 'bin-'));
+  const PATH = createFolder(scratch);
   const log = join(PATH, 'log');
   const npm = `#!/bin/sh
     if [ "$1" = view ]; then [ "$2" = ${onNpm}@${version} ] && echo ${version}; exit; fi

@@ -3,10 +3,11 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { createPackageFromTarballData } from '@arethetypeswrong/core';
-import { beforeAll, expect, inject, test } from 'vitest';
-import { copyRepository, run, scratchFolder } from '../install/project.ts';
+import { afterAll, beforeAll, expect, inject, test } from 'vitest';
+import { folderUntil } from '#testing';
+import { copyRepository, run } from '../install/project.ts';
 
-const copy = join(scratchFolder(), 'some/other place');
+const copy = join(folderUntil(afterAll), 'some/other place');
 const tarballs = Object.entries(inject('tarballs'));
 const digest = (content) => createHash('sha256').update(content).digest('hex');
 

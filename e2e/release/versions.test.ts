@@ -1,11 +1,12 @@
 // Runs the version step of a release on a copy of the repository.
 import { readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { afterAll, expect, test } from 'vitest';
+import { folderUntil } from '#testing';
 import { published, ROOT, readManifest } from '../../tools/workspace.ts';
-import { copyRepository, run, scratchFolder } from '../install/project.ts';
+import { copyRepository, run } from '../install/project.ts';
 
-const copy = scratchFolder();
+const copy = folderUntil(afterAll);
 const read = (file) => JSON.parse(readFileSync(join(copy, file), 'utf8'));
 
 test('a changeset for one package moves every package.json and deno.json to one new version', () => {

@@ -1,35 +1,29 @@
 // Whole Workers, as Wrangler bundles them and as a client sees them over HTTP.
-import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { Miniflare } from 'miniflare';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
-import { expectSameBytes, libsodium, libsodiumFile, openLibsodiumFile, seededBytes, withBitFlipped } from '#testing';
-import { inTemporaryFolder, MODULES_FOLDER } from '../engines/program.ts';
+import {
+  deployTo,
+  expectSameBytes,
+  inTemporaryFolder,
+  libsodium,
+  libsodiumFile,
+  openLibsodiumFile,
+  seededBytes,
+  withBitFlipped,
+} from '#testing';
+import { E2E_FOLDER } from '../engines/program.ts';
 import { runOnWorkerd } from '../engines/workerd.ts';
 
 const { from_hex, to_hex } = libsodium;
 const compatibilityDate = '2024-09-01';
-const OFFLINE = { WRANGLER_SEND_METRICS: 'false', WRANGLER_SEND_ERROR_REPORTS: 'false', WRANGLER_HIDE_BANNER: 'true' };
 
 const deploy = (name, options) =>
   inTemporaryFolder(async (folder) => {
-    const flags = ['--dry-run', '--name', 'test', '--compatibility-date', compatibilityDate, '--outdir', folder];
-    execFileSync(join(MODULES_FOLDER, '.bin/wrangler'), ['deploy', join(import.meta.dirname, name), ...flags], {
-      cwd: folder,
-      env: { ...process.env, ...OFFLINE, WRANGLER_LOG_PATH: folder },
-      timeout: 60_000,
-    });
-    const worker = new Miniflare({
-      cf: false,
-      host: '127.0.0.1',
-      compatibilityDate,
-      modules: true,
-      modulesRoot: folder,
-      modulesRules: [{ type: 'CompiledWasm', include: ['**/*.wasm'] }],
-      scriptPath: join(folder, name),
-      ...options,
-    });
+    const args = [join(import.meta.dirname, name), '--name', 'test', '--compatibility-date', compatibilityDate];
+    const deployed = deployTo(folder, { owner: E2E_FOLDER, cwd: folder, args, script: name });
+    const worker = new Miniflare({ ...deployed, compatibilityDate, ...options });
     return { worker, address: await worker.ready };
   });
 

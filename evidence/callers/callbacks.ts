@@ -1,6 +1,6 @@
 // Every way in which a caller's code can run in the middle of a call.
 import { core, memory } from 'saltworks';
-import { seededBytes } from '../../tools/testing/seeded.ts';
+import { seededSource } from '../../tools/testing/seeded.ts';
 import type { Operation } from '../operations/index.ts';
 
 /** Copies arguments so that each look at an object among them, at any depth, first calls `notify`. */
@@ -28,14 +28,14 @@ export function callWithCallbacks(
   parameters: unknown[],
   callback: () => void = () => {},
 ): unknown {
-  let draws = 0;
+  const source = seededSource('callbacks');
   const outer = platform;
   platform = {
     name: 'calling back',
     random: {
       fill(bytes) {
         callback();
-        bytes.set(seededBytes(bytes.length, draws++));
+        source.fill(bytes);
       },
     },
     // It declines, so that Secrets are on the heap, whose memory is reused.

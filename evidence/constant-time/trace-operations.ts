@@ -1,12 +1,12 @@
 // Bundles operations for one back end, instruments them, and has their traces compared.
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { build, type Plugin } from 'esbuild';
 import { flavoredFile, PORTABLE } from '../../tools/flavors.ts';
+import { inTemporaryFolder } from '../../tools/testing/folders.ts';
 import { ROOT, SOURCE_CONDITION } from '../../tools/workspace.ts';
 import type { Findings, Job } from './compare.ts';
 import { instrumentJavaScript } from './instrument-javascript.ts';
@@ -39,8 +39,7 @@ export async function traceOperations(source: string, binaries: Record<string, n
     const original = Uint8Array.from(bytes);
     return { name, original, ...instrumentWasm(original) };
   });
-  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'saltworks-traces-')));
-  try {
+  return inTemporaryFolder(async (folder) => {
     const [program, subject] = [join(folder, 'compare.mjs'), join(folder, 'subject.mjs')];
     writeFileSync(program, await bundled("import './compare.ts';"));
     writeFileSync(subject, bundle.code);
@@ -53,7 +52,5 @@ export async function traceOperations(source: string, binaries: Record<string, n
     await once(child, 'close');
     if (!findings) throw new Error('The traced process failed, and has printed why');
     return findings;
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+  });
 }

@@ -4,7 +4,7 @@ import { decryptResponse, encryptResponse } from '@saltworks/workers';
 import { describe, expect, test } from 'vitest';
 import { seededBytes } from '#testing';
 import { PUBLIC_FUNCTIONS } from '../operations/api.ts';
-import { SODIUM_CALLS } from './calls.ts';
+import { SODIUM_CALLS } from '../operations/drop-ins.ts';
 import { saltworks, sodium } from './libraries.ts';
 import { retainedBytes, wasmMemorySizes } from './memory.ts';
 

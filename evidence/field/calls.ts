@@ -1,19 +1,13 @@
 // One valid call of every public function: those of the packages, and those of both drop-ins.
 import type { Platform } from '@saltworks/core';
-import original from 'tweetnacl';
-import type { Library } from '../../packages/compat/sodium/test/parameters.ts';
-import { SIGNATURES } from '../../packages/compat/sodium/test/signatures.ts';
-import { seededBytes } from '../../tools/testing/seeded.ts';
+import { seededSource } from '../../tools/testing/seeded.ts';
+import { type DropInCall, SODIUM_CALLS, TWEETNACL_CALLS } from '../operations/drop-ins.ts';
 import { comparable, OPERATIONS, prepare } from '../operations/index.ts';
 import type * as everything from './libraries.ts';
 
 export type Libraries = typeof everything;
 
-export interface FieldCall {
-  readonly name: string;
-  readonly parameters: unknown[];
-  /** The parameter that is a message or a password, if there is one. */
-  readonly message?: Uint8Array | undefined;
+export interface FieldCall extends Omit<DropInCall, 'call'> {
   call(libraries: Libraries, parameters: unknown[]): unknown;
 }
 
@@ -29,70 +23,17 @@ export function packageCalls(messageLength?: number): FieldCall[] {
   });
 }
 
-export const SODIUM_CALLS: FieldCall[] = Object.entries(SIGNATURES).map(([name, { parameters, reveal }]) => ({
-  name: `sodium.${name}`,
-  parameters: Object.values(parameters).map(({ usual }) => usual),
-  message: (parameters.message ?? parameters.password)?.usual as Uint8Array | undefined,
-  call({ sodium }, given) {
-    const library = sodium as unknown as Library;
-    const withStates = given.map((value) => (typeof value === 'function' ? value(library) : value));
-    const result = library[name](...withStates);
-    return reveal ? reveal(library, result, withStates) : result;
-  },
-}));
-
-const [message, nonce, key] = [100, 24, 32].map((length) => seededBytes(length, length));
-const peer = original.scalarMult.base(seededBytes(32, 'peer'));
-const signer = original.sign.keyPair.fromSeed(key);
-
-export const TWEETNACL_CALLS: FieldCall[] = Object.entries({
-  randomBytes: [40],
-  secretbox: [message, nonce, key],
-  'secretbox.open': [original.secretbox(message, nonce, key), nonce, key],
-  scalarMult: [key, peer],
-  'scalarMult.base': [key],
-  box: [message, nonce, peer, key],
-  'box.before': [peer, key],
-  'box.open': [original.box(message, nonce, peer, key), nonce, peer, key],
-  'box.keyPair': [],
-  'box.keyPair.fromSecretKey': [key],
-  sign: [message, signer.secretKey],
-  'sign.open': [original.sign(message, signer.secretKey), signer.publicKey],
-  'sign.detached': [message, signer.secretKey],
-  'sign.detached.verify': [message, original.sign.detached(message, signer.secretKey), signer.publicKey],
-  'sign.keyPair': [],
-  'sign.keyPair.fromSecretKey': [signer.secretKey],
-  'sign.keyPair.fromSeed': [key],
-  hash: [message],
-  verify: [key, key],
-  'lowlevel.crypto_hash': [new Uint8Array(64), message, 90],
-  'lowlevel.crypto_onetimeauth': [new Uint8Array(20), 4, message, 3, 90, key],
-  'lowlevel.crypto_stream_xor': [new Uint8Array(100), 5, message, 3, 90, nonce, key],
-  'lowlevel.crypto_box': [new Uint8Array(100), message, 100, nonce, peer, key],
-  'lowlevel.crypto_sign': [new Uint8Array(164), message, 100, signer.secretKey],
-}).map(([path, parameters]) => ({
-  name: `nacl.${path}`,
-  parameters,
-  call: ({ nacl }, given) =>
-    path.split('.').reduce((parent, name) => Reflect.get(parent, name), nacl as unknown as Library[string])(...given),
-}));
-
 export const CALLS: FieldCall[] = [...packageCalls(), ...SODIUM_CALLS, ...TWEETNACL_CALLS];
 
 /** What a call returned and what it left in its parameters, given the same random bytes each time. */
-export async function outcomeOf(
+export async function effectsOf(
   { call }: FieldCall,
   libraries: Libraries,
   parameters: unknown[],
   platform?: Platform,
 ): Promise<{ result: unknown; after: unknown }> {
   const { setPlatform } = libraries.saltworks.core;
-  let draws = 0;
-  setPlatform({
-    name: 'seeded',
-    ...platform,
-    random: { fill: (bytes) => bytes.set(seededBytes(bytes.length, draws++)) },
-  });
+  setPlatform({ name: 'seeded', ...platform, random: seededSource('field') });
   try {
     return { result: comparable(await call(libraries, parameters)), after: comparable(parameters) };
   } finally {

@@ -3,7 +3,7 @@ import { createContext, runInContext } from 'node:vm';
 import { JSDOM } from 'jsdom';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { mapBytes } from '../operations/index.ts';
-import { CALLS, outcomeOf } from './calls.ts';
+import { CALLS, effectsOf } from './calls.ts';
 import * as onNode from './libraries.ts';
 import { loadInto } from './realm.ts';
 
@@ -61,16 +61,16 @@ describe.runIf(runsOnce).each([
   });
 
   test.each(CALLS)("$name takes Node's Buffers, and gives what it does on Node", async (call) => {
-    const expected = await outcomeOf(call, onNode, asBuffers(call.parameters));
-    expect(await outcomeOf(call, libraries, asBuffers(call.parameters))).toEqual(expected);
+    const expected = await effectsOf(call, onNode, asBuffers(call.parameters));
+    expect(await effectsOf(call, libraries, asBuffers(call.parameters))).toEqual(expected);
   });
 
   test.each(CALLS.filter(({ name, message }) => message && !NO_TEXT.test(name) && !/verify|into out/.test(name)))(
     '$name reads text as UTF-8, emoji included',
     async (call) => {
       for (const text of TEXTS) {
-        const { result } = await outcomeOf(call, onNode, withMessage(call, Buffer.from(text)));
-        expect((await outcomeOf(call, libraries, withMessage(call, text))).result).toEqual(result);
+        const { result } = await effectsOf(call, onNode, withMessage(call, Buffer.from(text)));
+        expect((await effectsOf(call, libraries, withMessage(call, text))).result).toEqual(result);
       }
     },
   );

@@ -4,7 +4,7 @@ import { currentPlatform } from '@saltworks/core/internal';
 import { install } from '@saltworks/node';
 import { describe, expect, test } from 'vitest';
 import { bytesIn, mapBytes, OPERATIONS, prepare } from '../operations/index.ts';
-import { CALLS, outcomeOf, packageCalls } from './calls.ts';
+import { CALLS, effectsOf, packageCalls } from './calls.ts';
 import * as libraries from './libraries.ts';
 
 const foreign = runInNewContext('({ Uint8Array, Buffer: class Buffer extends Uint8Array {} })');
@@ -33,10 +33,10 @@ const marginsOf = ({ buffer, byteOffset, length }) => [
 
 async function expectSameOutcome(call, forms, platform) {
   const plain = mapBytes(call.parameters, (bytes) => new Uint8Array(bytes));
-  const expected = await outcomeOf(call, libraries, plain);
+  const expected = await effectsOf(call, libraries, plain);
   for (const form of forms) {
     const parameters = mapBytes(call.parameters, FORMS[form]);
-    expect(await outcomeOf(call, libraries, parameters, platform), form).toEqual(expected);
+    expect(await effectsOf(call, libraries, parameters, platform), form).toEqual(expected);
     expect(new Set(bytesIn(parameters).flatMap(marginsOf)), form).toEqual(new Set([MARGIN]));
   }
 }

@@ -1,17 +1,13 @@
 // What the process holds. Import this before any kernel is used.
 import { setImmediate } from 'node:timers/promises';
-import { setFlagsFromString } from 'node:v8';
-import { runInNewContext } from 'node:vm';
-
-setFlagsFromString('--expose-gc');
-const collect = runInNewContext('gc');
+import { collectGarbage } from '../../tools/testing/garbage.ts';
 
 /** The bytes of the heap and of all buffers that are still reachable. */
 export async function retainedBytes(): Promise<number> {
   // Buffers are freed, and weak references cleared, only a turn after a collection.
   for (let round = 0; round < 2; round++) {
     await setImmediate();
-    collect();
+    collectGarbage();
   }
   const { heapUsed, external } = process.memoryUsage();
   return heapUsed + external;

@@ -1,6 +1,5 @@
 // The edges of the file layout, through every adapter. `@saltworks/secretstream` tests its Web Streams in the same way.
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
@@ -9,15 +8,14 @@ import * as reactNative from '@saltworks/react-native';
 import * as workers from '@saltworks/workers';
 import { secretstream } from 'saltworks';
 import { afterAll, describe, expect, test } from 'vitest';
-import { expectSameBytes, libsodiumFile, openLibsodiumFile, seededBytes, withBitFlipped } from '#testing';
+import { expectSameBytes, folderUntil, libsodiumFile, openLibsodiumFile, seededBytes, withBitFlipped } from '#testing';
 
 const key = seededBytes(32, 'key');
 const CHUNK = 10;
 const FRAME = CHUNK + 17;
 const LAYOUT = { chunkSize: CHUNK };
 
-const folder = mkdtempSync(join(tmpdir(), 'saltworks-streams-'));
-afterAll(() => rmSync(folder, { recursive: true }));
+const folder = folderUntil(afterAll);
 
 const bodyOf = async (message) => Buffer.from(await message.arrayBuffer());
 const post = (body) => new Request('http://localhost/', { method: 'POST', body, duplex: 'half' });

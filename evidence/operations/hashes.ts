@@ -1,9 +1,8 @@
 import { auth, hash, kdf } from 'saltworks';
 import * as sha3 from 'saltworks/hash/sha3';
-import { type Draw, noArguments, type Operation, operation } from './operation.ts';
+import { type Draw, keyed, noArguments, type Operation, operation } from './operation.ts';
 
 const message = (draw: Draw) => [draw.plaintext()];
-const keyed = (draw: Draw): [Uint8Array, Uint8Array] => [draw.plaintext(), draw.key(32)];
 
 /** Twice, so that the state is saved and resumed halfway through a block. */
 function fed<State extends { update(bytes: Uint8Array): unknown }>(state: State, bytes: Uint8Array): State {

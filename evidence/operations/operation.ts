@@ -48,3 +48,6 @@ export function operation<Subject extends (...parameters: never[]) => unknown>(
 
 /** For functions that draw what they need. */
 export const noArguments = (): unknown[] => [];
+
+/** For functions of a message and a 32-byte key. */
+export const keyed = (draw: Draw): [Uint8Array, Uint8Array] => [draw.plaintext(), draw.key(32)];

@@ -1,6 +1,6 @@
 // From an operation to one repeatable call.
 import { core, memory } from 'saltworks';
-import { seededBytes } from '../../tools/testing/seeded.ts';
+import { seededBytes, seededSource } from '../../tools/testing/seeded.ts';
 import type { Draw, Operation } from './operation.ts';
 
 export interface Call {
@@ -15,9 +15,7 @@ export interface Call {
 
 /** Replaces the platform for the length of `action`, or of its synchronous part. */
 function withSeededRandom<Result>(seed: string, action: () => Result): Result {
-  let draws = 0;
-  const fill = (bytes: Uint8Array) => bytes.set(seededBytes(bytes.length, `${seed} ${draws++}`));
-  core.setPlatform({ name: 'seeded', random: { fill } });
+  core.setPlatform({ name: 'seeded', random: seededSource(seed) });
   try {
     return action();
   } finally {

@@ -1,6 +1,5 @@
 // Notes every buffer and Wasm memory that is made from now on. Import it before Saltworks.
-import { setFlagsFromString } from 'node:v8';
-import { runInNewContext } from 'node:vm';
+import { collectGarbage } from '../../tools/testing/garbage.ts';
 
 type Memory = ArrayBufferLike | WebAssembly.Memory;
 
@@ -62,9 +61,6 @@ TextEncoder.prototype.encode = function (text) {
 export function allocationsSoFar(): readonly Allocation[] {
   return allocations;
 }
-
-setFlagsFromString('--expose-gc');
-const collectGarbage: () => void = runInNewContext('gc');
 
 export async function forgetUnreachable(): Promise<void> {
   const weak = allocations.map(({ memory }) => new WeakRef(memory));

@@ -2,7 +2,7 @@
 import sodium from '@saltworks/sodium';
 import nacl from '@saltworks/tweetnacl';
 import { boxKeyPair, boxKeys } from '../operations/ciphers.ts';
-import { type Draw, noArguments, type Operation, operation } from '../operations/operation.ts';
+import { type Draw, keyed, noArguments, type Operation, operation } from '../operations/operation.ts';
 
 type Arguments = (draw: Draw) => unknown[];
 type Method = (...parameters: unknown[]) => Uint8Array;
@@ -25,7 +25,6 @@ function bothWays(seal: string, open: string, further: Arguments): Operation[] {
 }
 
 const key: Arguments = (draw) => [draw.key(32)];
-const keyed: Arguments = (draw) => [draw.plaintext(), draw.key(32)];
 const forSecretbox: Arguments = (draw) => [draw.fixed(24), draw.key(32)];
 const forBox: Arguments = (draw) => [draw.fixed(24), ...boxKeys(draw)];
 const signingKey = (draw: Draw) => nacl.sign.keyPair.fromSeed(draw.key(32)).secretKey;

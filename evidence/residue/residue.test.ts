@@ -5,11 +5,9 @@ import { describe, expect, test } from 'vitest';
 import { createScratch, lazyKernel } from '../../packages/foundation/primitives/src/kernel.ts';
 import { wasm } from '../../packages/foundation/primitives/src/siphash/generated/kernel.ts';
 import { OPERATIONS } from '../operations/index.ts';
-import { operation } from '../operations/operation.ts';
+import { keyed, operation } from '../operations/operation.ts';
 import { DROP_INS } from './drop-ins.ts';
 import { findingsOf } from './findings.ts';
-
-const keyed = (draw) => [draw.plaintext(), draw.key(32)];
 
 /** The work is long enough to take more than one slice, on the fastest machine too. */
 const ABORTED = [

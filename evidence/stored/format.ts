@@ -1,6 +1,6 @@
 // What a stored format is, and what its descriptions share.
-import sodium from 'libsodium-wrappers-sumo';
 import type { core } from 'saltworks';
+import { libsodium as sodium } from '../../tools/testing/libsodium.ts';
 
 /** All that is needed to read it back, keys included. Reading it must give `expected`. */
 export type Sample = Record<string, Uint8Array>;
@@ -33,8 +33,6 @@ export const ifAccepted = (verdict: boolean, { expected }: Sample): Uint8Array =
 
 /** Longer than two blocks of any cipher, and a multiple of none. */
 export const MESSAGE: Uint8Array = utf8('What was stored once must always open. 🧂 '.repeat(3));
-
-await sodium.ready;
 
 /** By name, since many names are put together, and libsodium.js declares only some of its functions. */
 export function libsodium<Result = Uint8Array>(name: string, ...parameters: unknown[]): Result {

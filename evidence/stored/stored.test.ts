@@ -1,9 +1,8 @@
 // A failure here means that someone's data no longer opens. Mend the library: never the samples.
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { expectSameBytes } from '#testing';
+import { expectSameBytes, folderUntil } from '#testing';
 import { exposed } from './format.ts';
 import { FORMATS } from './formats.ts';
 import { readVersions, writeVersion } from './versions.ts';
@@ -29,8 +28,7 @@ test('only what neither libsodium nor Node has rests on our word alone', () => {
 });
 
 test('the writer refuses to replace a version', () => {
-  const folder = mkdtempSync(join(tmpdir(), 'saltworks-'));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const folder = folderUntil(onTestFinished);
   const [file, formats] = [join(folder, 'v1.json'), { sealed: FORMATS['sealed-box'] }];
   writeVersion(file, formats);
   const first = readFileSync(file, 'utf8');

@@ -2,18 +2,14 @@
 import { join } from 'node:path';
 import { Application, Converter, ReflectionKind, TSConfigReader } from 'typedoc';
 import { UMBRELLA } from '../umbrella.ts';
-import { expandedExports, libraries, ROOT } from '../workspace.ts';
+import { libraries, ROOT, stableSpecifiersOf } from '../workspace.ts';
 
-/** The umbrella only repeats the others. */
-const LEFT_OUT = [UMBRELLA, 'packages/foundation/primitives', 'packages/adapters/host'];
-
+// The umbrella only repeats the others.
 const nameOfFile = new Map(
   libraries()
-    .filter(({ folder }) => !LEFT_OUT.includes(folder))
-    .flatMap(({ folder, manifest }) =>
-      expandedExports(join(ROOT, folder), manifest)
-        .filter(([subpath]) => subpath !== './internal')
-        .map(([subpath, source]) => [join(ROOT, folder, source), manifest.name + subpath.slice(1)] as const),
+    .filter(({ folder }) => folder !== UMBRELLA)
+    .flatMap((library) =>
+      stableSpecifiersOf(library).map(([name, source]) => [join(ROOT, library.folder, source), name] as const),
     ),
 );
 

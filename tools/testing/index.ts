@@ -1,9 +1,12 @@
 // What the tests of several packages share. They import it as `#testing`.
 import { expect } from 'vitest';
 
+export { createFolder, folderUntil, inTemporaryFolder, removeFolder, writeFiles } from './folders.ts';
+export { collectGarbage } from './garbage.ts';
 export { libsodium } from './libsodium.ts';
 export { libsodiumFile, libsodiumFrames, openLibsodiumFile } from './libsodium-files.ts';
 export { seededBytes } from './seeded.ts';
+export { deployTo } from './wrangler.ts';
 
 const around = (length: number): number[] => [length - 1, length, length + 1];
 

@@ -1,11 +1,10 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { libsodium, seededBytes } from '#testing';
+import { folderUntil, libsodium, seededBytes } from '#testing';
 
 const MAIN = join(import.meta.dirname, '../dist/main.js');
 const KEY = Buffer.from(seededBytes(32, 'shared key'));
@@ -15,8 +14,7 @@ const PLAIN = Buffer.alloc(40 * CHUNK + 5, Buffer.from(seededBytes(1021, 'plain'
 
 /** A fresh folder with the files `key` and `plain`, and ways to run the command in it. */
 function workspace() {
-  const cwd = mkdtempSync(join(tmpdir(), 'saltworks-encrypt-'));
-  onTestFinished(() => rmSync(cwd, { recursive: true }));
+  const cwd = folderUntil(onTestFinished);
   const options = { cwd, maxBuffer: 1 << 24, env: { ...process.env, TERM: 'xterm', PASSWORD: 'pässword' } };
   const write = (name = '', content: string | Uint8Array = '') => writeFileSync(join(cwd, name), content);
   const read = (name = '') => readFileSync(join(cwd, name));

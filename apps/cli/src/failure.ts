@@ -2,7 +2,7 @@
 import { getSystemErrorMap } from 'node:util';
 import { SaltworksError } from 'saltworks/core';
 
-export const FAILED = 1;
+const FAILED = 1;
 export const USAGE = 2;
 
 /** An error whose message is for the user, and so holds no secret. */

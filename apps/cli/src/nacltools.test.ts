@@ -1,12 +1,10 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
-import { expectSameBytes, libsodium, seededBytes } from '#testing';
+import { expectSameBytes, folderUntil, libsodium, seededBytes } from '#testing';
 
-const cwd = mkdtempSync(join(tmpdir(), 'saltworks-nacltools-'));
-afterAll(() => rmSync(cwd, { recursive: true }));
+const cwd = folderUntil(afterAll);
 const [alice, bob] = ['alice', 'bob'].map((name) => {
   const pair = libsodium.crypto_box_seed_keypair(seededBytes(32, name));
   writeFileSync(join(cwd, `${name}.pub`), pair.publicKey);

@@ -1,19 +1,17 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { closeSync, existsSync, mkdtempSync, openSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { closeSync, existsSync, openSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
-import { libsodium, seededBytes } from '#testing';
+import { folderUntil, libsodium, seededBytes } from '#testing';
 
 const MAIN = join(import.meta.dirname, '../dist/main.js');
 const base64 = (bytes = new Uint8Array(32) as Uint8Array) => Buffer.from(bytes).toString('base64');
 const { publicKey, privateKey } = libsodium.crypto_box_seed_keypair(seededBytes(32, 'seal'));
 const key = base64(publicKey);
-const folder = mkdtempSync(join(tmpdir(), 'saltworks-seal-'));
+const folder = folderUntil(afterAll);
 const keyFile = join(folder, 'secret.key');
 writeFileSync(keyFile, `${base64(privateKey)}\r\n`);
-afterAll(() => rmSync(folder, { recursive: true }));
 
 const run = (args: string[], input: Uint8Array | string = '') =>
   spawnSync(process.execPath, [MAIN, ...args], { input });

@@ -1,11 +1,9 @@
 // The Worker as Wrangler would deploy it, on workerd, seen by a client over HTTP.
-import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, realpathSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Miniflare } from 'miniflare';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { expectSameBytes, libsodium, seededBytes, withBitFlipped } from '#testing';
+import { deployTo, expectSameBytes, folderUntil, libsodium, seededBytes, withBitFlipped } from '#testing';
 
 const { to_hex } = libsodium;
 const APP = join(import.meta.dirname, '..');
@@ -19,47 +17,30 @@ const settings = {
   FILE_TOKEN: to_hex(token),
 };
 
-let folder = '';
+const folder = folderUntil(afterAll);
+let deployed = {};
 let worker = Object();
 let bucket = Object();
 
 function start(bindings) {
   const config = JSON.parse(readFileSync(join(APP, 'wrangler.jsonc'), 'utf8'));
   return new Miniflare({
-    scriptPath: join(folder, 'index.js'),
-    modulesRoot: folder,
-    modules: true,
-    modulesRules: [{ type: 'CompiledWasm', include: ['**/*.wasm'] }],
+    ...deployed,
     compatibilityDate: config.compatibility_date,
     r2Buckets: config.r2_buckets.map(({ binding }) => binding),
     bindings,
-    host: '127.0.0.1',
-    cf: false,
     outboundService: () => new Response(null, { status: 502 }),
     handleRuntimeStdio: (...streams) => streams.map((stream) => stream.resume()),
   });
 }
 
 beforeAll(async () => {
-  folder = realpathSync(mkdtempSync(join(tmpdir(), 'saltworks-worker-')));
-  const offline = {
-    WRANGLER_SEND_METRICS: 'false',
-    WRANGLER_SEND_ERROR_REPORTS: 'false',
-    WRANGLER_HIDE_BANNER: 'true',
-  };
-  execFileSync(join(APP, 'node_modules/.bin/wrangler'), ['deploy', '--dry-run', '--outdir', folder], {
-    cwd: APP,
-    env: { ...process.env, ...offline, WRANGLER_LOG_PATH: folder },
-    timeout: 60_000,
-  });
+  deployed = deployTo(folder, { owner: APP, cwd: APP, script: 'index.js' });
   worker = start(settings);
   bucket = await worker.getR2Bucket('BUCKET');
 });
 
-afterAll(async () => {
-  await worker.dispose?.();
-  rmSync(folder, { recursive: true, force: true });
-});
+afterAll(() => worker.dispose?.());
 
 /** A connection each, since a refusal leaves its body unread. A header that is undefined is left out. */
 async function send(path, { headers = {}, ...init } = {}, to = worker) {
