@@ -1,9 +1,9 @@
 import { inspect } from 'node:util';
-import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { describePlatform, setPlatform } from '@saltworks/core';
 import { secretArgument } from '@saltworks/core/internal';
 import { afterEach, describe, expect, test, vi } from 'vitest';
+import { collectGarbage } from '#testing';
 import { Secret } from './index.ts';
 import { createSecret, randomSecret } from './internal.ts';
 
@@ -116,15 +116,13 @@ describe('with an allocator', () => {
   });
 
   test('gives back, wiped, the memory of a Secret that is collected, and of no other', async () => {
-    setFlagsFromString('--expose-gc');
-    const collect = runInNewContext('gc');
     const released = install((length) => new Uint8Array(length));
     const kept = Secret.from(sample());
     Secret.from(Uint8Array.of(1)).destroy();
     Secret.from(Uint8Array.of(2, 2));
     await vi.waitUntil(
       () => {
-        collect();
+        collectGarbage();
         return released.length > 1;
       },
       { timeout: 10_000 },
@@ -184,3 +182,24 @@ test('is still wiped if its script was killed inside `use`', async () => {
   await Promise.resolve();
   expect(context.lent).toEqual(new Uint8Array(3));
 });
+
+test.each(['the heap', 'an allocator'])(
+  'gives no Secret memory from %s that a late source still holds',
+  async (where) => {
+    const free = [];
+    const allocator = {
+      protection: 'pinned',
+      allocate: (length) => free.pop() ?? new Uint8Array(length),
+      release: (bytes) => free.push(bytes),
+    };
+    let filled = Promise.resolve();
+    const fill = (bytes) => {
+      filled = filled.then(() => bytes.fill(1));
+    };
+    setPlatform({ name: 'late', random: { fill }, memory: where === 'the heap' ? undefined : allocator });
+    expect(() => randomSecret(32)).toThrow(failure('NO_RANDOM_SOURCE'));
+    const next = Secret.alloc(32);
+    await filled;
+    expect(next.expose()).toEqual(new Uint8Array(32));
+  },
+);

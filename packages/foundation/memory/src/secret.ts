@@ -140,7 +140,7 @@ function defineSecret() {
 export const Secret: SecretConstructor = /* @__PURE__ */ defineSecret() as unknown as SecretConstructor;
 
 /**
- * Makes a Secret that `write` fills in place, so that its bytes are never anywhere else. It is destroyed on a throw.
+ * Makes a Secret that `write` fills in place, so that its bytes are never anywhere else. It is wiped on a throw.
  * `write` must not keep them. The platform's allocator runs first, so `write` is the place to check the caller's bytes.
  */
 export function createSecret<Size extends number, Kind extends string>(
@@ -148,10 +148,13 @@ export function createSecret<Size extends number, Kind extends string>(
   write: (bytes: Uint8Array) => void,
 ): Secret<Size, Kind> {
   const secret = Secret.alloc(length);
+  const bytes = secretArgument(secret, 'secret');
   try {
-    write(secretArgument(secret, 'secret'));
+    write(bytes);
   } catch (error) {
-    secret.destroy();
+    // A random source that was refused for being late may yet write, so its memory is left to the collector, not reused.
+    if (error instanceof SaltworksError && error.code === 'NO_RANDOM_SOURCE') wipe(bytes);
+    else secret.destroy();
     throw error;
   }
   return secret as Secret<Size, Kind>;
