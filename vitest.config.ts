@@ -16,15 +16,17 @@ const portableKernels: Plugin = {
   resolveId: (specifier, importer) => importer && flavoredFile(PORTABLE, dirname(importer), specifier),
 };
 
-function backEnd(name: string, plugins: Plugin[]): TestProjectInlineConfiguration {
+function backEnd(name: string, plugins: Plugin[], exclude: string[] = []): TestProjectInlineConfiguration {
   return {
     extends: true,
     plugins,
     ssr: { resolve: { conditions: [SOURCE_CONDITION] } },
-    test: { name, include: ['{evidence,packages,vectors}/**/*.test.ts'], env: { BACK_END: name } },
+    test: { name, include: ['{evidence,packages,vectors}/**/*.test.ts'], exclude, env: { BACK_END: name } },
   };
 }
 
+/** These load the back ends that they need for themselves, so once is enough. */
+const OWN_BACK_END = ['evidence/field/hosts.test.ts', 'evidence/constant-time/leaky.test.ts'];
 const PACKED = 'e2e/{install,release}/**/*.test.ts';
 
 const config: ViteUserConfig = defineConfig({
@@ -36,7 +38,7 @@ const config: ViteUserConfig = defineConfig({
     hookTimeout: 600_000,
     projects: [
       backEnd('wasm', []),
-      backEnd('portable', [portableKernels]),
+      backEnd('portable', [portableKernels], OWN_BACK_END),
       // These run what was built, mostly as processes.
       { extends: true, test: { name: 'built', include: ['{apps,e2e,tools}/**/*.test.ts'], exclude: [PACKED] } },
       // These share one set of tarballs.

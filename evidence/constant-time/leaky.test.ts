@@ -4,8 +4,7 @@ import { buildKernel, i32, memory, v128, when } from '../../packages/foundation/
 import { instrumentWasm } from './instrument-wasm.ts';
 import { traceOperations } from './trace-operations.ts';
 
-// Nothing here depends on the back end.
-describe.runIf(process.env.BACK_END === 'wasm')('the check', () => {
+describe('the check', () => {
   let differences = {};
   beforeAll(async () => {
     const byte = (at) => i32.and(i32.load(at), 255);

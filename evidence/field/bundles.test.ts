@@ -2,13 +2,13 @@
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { expect, test } from 'vitest';
-import { libraries, ROOT, SOURCE_CONDITION } from '../../tools/workspace.ts';
+import { expandedExports, libraries, ROOT, SOURCE_CONDITION } from '../../tools/workspace.ts';
 
 const FOR_NODE = /adapters\/(node|deno|bun)\/|\/node\.ts$/;
 
 const entryPoints = libraries()
   .flatMap(({ folder, manifest }) =>
-    Object.values(manifest.exports).map((entry) => join(ROOT, folder, entry[SOURCE_CONDITION])),
+    expandedExports(join(ROOT, folder), manifest).map(([, source]) => join(ROOT, folder, source)),
   )
   .filter((file) => !FOR_NODE.test(file));
 

@@ -33,16 +33,14 @@ const asBuffers = (parameters) => mapBytes(parameters, (bytes) => Buffer.from(by
 const withMessage = ({ parameters, message }, text) =>
   mapBytes(parameters, (bytes) => (bytes === message ? text : Buffer.from(bytes)));
 
-const runsOnce = process.env.BACK_END === 'wasm';
-
-test.runIf(runsOnce)('every synchronous function works on the line after the import', () => {
+test('every synchronous function works on the line after the import', () => {
   const libraries = loadInto(createContext({ crypto }));
   for (const { name, call, parameters } of CALLS.filter(({ name }) => !/Async$|Stream$/.test(name))) {
     expect(call(libraries, asBuffers(parameters))?.then, name).toBeUndefined();
   }
 });
 
-describe.runIf(runsOnce).each([
+describe.each([
   { host: 'a bare engine', create: () => bareContext('WebAssembly'), lacks: [...NODE_GLOBALS, 'WebAssembly'] },
   { host: 'a bare engine with Wasm', create: bareContext, lacks: NODE_GLOBALS },
   { host: 'jsdom under Jest', create: jestContext, lacks: [] },
@@ -85,7 +83,8 @@ describe.runIf(runsOnce).each([
       expect(decode(Buffer.from(text))).toBe(text);
   });
 
-  describe.runIf(lacks.includes('crypto'))('with no source of randomness', () => {
+  if (!lacks.includes('crypto')) return;
+  describe('with no source of randomness', () => {
     const DRAWS = [
       /\.generate|keyPair$|\.random(Bytes|Fill|Uint32|Uniform|Point)?$|ncrypt(or|Stream)$|\.encapsulate|sealed.*\.seal$/,
       /^(?!hazmat).*\.encrypt$|ipcryptNdx?\.encrypt|^pwhash.*\.hash/,

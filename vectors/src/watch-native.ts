@@ -5,7 +5,12 @@ import { currentPlatform } from '@saltworks/core/internal';
 export function watchNative(): Set<string> {
   const ran = new Set<string>();
   const watchAll = (members: object, algorithm?: string): object =>
-    Object.fromEntries(Object.entries(members).map(([name, member]) => [name, watch(member, algorithm ?? name)]));
+    Object.fromEntries(
+      Object.entries(members).map(([name, member]) => [
+        name,
+        name === 'wants' ? member : watch(member, algorithm ?? name),
+      ]),
+    );
 
   function watch(member: unknown, algorithm: string): unknown {
     if (typeof member !== 'function') return member && watchAll(member, algorithm);

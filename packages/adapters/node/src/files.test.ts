@@ -1,11 +1,10 @@
 import { execFileSync } from 'node:child_process';
 import * as fs from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { beforeEach, expect, onTestFinished, test, vi } from 'vitest';
-import { expectSameBytes, seededBytes } from '#testing';
+import { createFolder, expectSameBytes, removeFolder, seededBytes } from '#testing';
 import { decryptFile, encryptFile } from './index.ts';
 
 const key = seededBytes(32, 'key');
@@ -14,10 +13,10 @@ let folder: string;
 const at = (name) => join(folder, name);
 
 beforeEach(() => {
-  folder = fs.mkdtempSync(join(tmpdir(), 'saltworks-'));
+  folder = createFolder();
   fs.writeFileSync(at('in'), seededBytes(1_200_000, 'file'));
   fs.writeFileSync(at('out'), 'precious');
-  return () => fs.rmSync(folder, { recursive: true });
+  return () => removeFolder(folder);
 });
 
 async function expectHarmlessFailure(running, error) {

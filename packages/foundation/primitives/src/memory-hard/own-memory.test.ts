@@ -1,8 +1,6 @@
-import { setFlagsFromString } from 'node:v8';
-import { runInNewContext } from 'node:vm';
 import { describePlatform } from '@saltworks/core';
 import { afterEach, expect, test, vi } from 'vitest';
-import { expectCode } from '#testing';
+import { collectGarbage, expectCode } from '#testing';
 import { wasm } from '../argon2/generated/kernel.ts';
 import { ownMemoryKernel } from './own-memory.ts';
 
@@ -61,12 +59,11 @@ test('lets an idle kernel be collected', async () => {
   const withKernel = fresh();
   const memory = new WeakRef(complete(withKernel).bytes.buffer);
   await new Promise((resolve) => setTimeout(resolve));
-  setFlagsFromString('--expose-gc');
-  runInNewContext('gc')();
+  collectGarbage();
   expect(memory.deref()).toBeDefined();
   for (let collection = 0; collection < 3; collection++) {
     await new Promise((resolve) => setTimeout(resolve));
-    runInNewContext('gc')();
+    collectGarbage();
   }
   expect(memory.deref() === undefined).toBe(true);
   expect(complete(withKernel).bytes.length).toBeGreaterThanOrEqual(LENGTH);
