@@ -1,8 +1,8 @@
 // What Ed25519 and ristretto255 share: one curve and one group law, under two encodings.
-import { type Bytes, type OwnedBytes, SaltworksError, type SecretInput } from '@saltworks/core';
+import { type Bytes, isZero, type OwnedBytes, SaltworksError, type SecretInput } from '@saltworks/core';
 import { bytesArgument, fillRandom, secretArgument, withTemporary } from '@saltworks/core/internal';
 import { addPoint, type Curve, newPoint, withCurve } from '@saltworks/primitives/edwards25519';
-import { isZero, type Scalar25519, scalar25519, scalarArgument } from './scalar25519.ts';
+import { type Scalar25519, scalar25519, scalarArgument } from './scalar25519.ts';
 
 export interface Group {
   readonly scalar: Scalar25519;

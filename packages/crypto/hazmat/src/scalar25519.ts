@@ -1,4 +1,4 @@
-import { SaltworksError, type Secret, type SecretInput } from '@saltworks/core';
+import { isZero, SaltworksError, type Secret, type SecretInput } from '@saltworks/core';
 import { fillRandom, invalidArgument, secretArgument } from '@saltworks/core/internal';
 import { createSecret } from '@saltworks/memory/internal';
 import { add, invert, isCanonical, mulAdd, reduce, SCALAR_BYTES, subtract } from '@saltworks/primitives/scalar25519';
@@ -29,12 +29,6 @@ const MAX_DRAWS = 256;
 
 export function scalarArgument(value: unknown, name: string): Uint8Array {
   return secretArgument(value, name, SCALAR_BYTES);
-}
-
-export function isZero(scalar: Uint8Array): boolean {
-  let anyBits = 0;
-  for (let index = 0; index < SCALAR_BYTES; index++) anyBits |= scalar[index];
-  return anyBits === 0;
 }
 
 function newScalar(write: (out: Uint8Array) => void): Secret<32> {

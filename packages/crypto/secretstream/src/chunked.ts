@@ -13,7 +13,7 @@ import { HEADER_BYTES, KEY_BYTES, type Key, OVERHEAD_BYTES } from './keys.ts';
 import { createRegrouper } from './regrouping.ts';
 
 export const DEFAULT_CHUNK_BYTES = 65536;
-export const MAX_CHUNK_BYTES = 0x40000000;
+const MAX_CHUNK_BYTES = 0x40000000;
 
 export interface StreamOptions {
   /** Plaintext bytes in a frame: by default 65,536, and at most 1 GiB. Both ends must use the same. */
@@ -40,15 +40,21 @@ interface Direction {
 }
 
 /** Checks the options, and gives a direction its life cycle. `nextData` gives the associated data of each frame. */
-function chunkedCipher(
-  options: StreamOptions | undefined,
-  start: (chunkSize: number, nextData: () => Uint8Array | undefined) => Direction,
-): ChunkedCipher {
+/** Checks the options, and fills in their defaults. */
+export function streamOptions(options: StreamOptions | undefined): Required<StreamOptions> {
   const { chunkSize = DEFAULT_CHUNK_BYTES, associatedData = '' } = optionsArgument(options, [
     'chunkSize',
     'associatedData',
   ]);
   integerArgument(chunkSize, 'chunkSize', 1, MAX_CHUNK_BYTES);
+  return { chunkSize, associatedData };
+}
+
+function chunkedCipher(
+  options: StreamOptions | undefined,
+  start: (chunkSize: number, nextData: () => Uint8Array | undefined) => Direction,
+): ChunkedCipher {
+  const { chunkSize, associatedData } = streamOptions(options);
   const firstData = withMessage(associatedData, 'associatedData', copy);
   let frames = 0;
   let direction: Direction | undefined;

@@ -1,22 +1,17 @@
 // The size of a file on the other side of the layout, known before any of it has been read.
-import { integerArgument, optionsArgument } from '@saltworks/core/internal';
-import { DEFAULT_CHUNK_BYTES, MAX_CHUNK_BYTES, type StreamOptions } from './chunked.ts';
+import { integerArgument } from '@saltworks/core/internal';
+import { type StreamOptions, streamOptions } from './chunked.ts';
 import { HEADER_BYTES, OVERHEAD_BYTES } from './keys.ts';
-
-function chunkSizeOf(options: StreamOptions | undefined): number {
-  const { chunkSize = DEFAULT_CHUNK_BYTES } = optionsArgument(options, ['chunkSize', 'associatedData']);
-  return integerArgument(chunkSize, 'chunkSize', 1, MAX_CHUNK_BYTES);
-}
 
 /** The exact length that `length` bytes have once encrypted with these options, as for a `Content-Length`. */
 export function encryptedLength(length: number, options?: StreamOptions): number {
-  const frames = Math.floor(integerArgument(length, 'length') / chunkSizeOf(options)) + 1;
+  const frames = Math.floor(integerArgument(length, 'length') / streamOptions(options).chunkSize) + 1;
   return integerArgument(HEADER_BYTES + length + frames * OVERHEAD_BYTES, 'the encrypted length');
 }
 
 /** What `length` encrypted bytes hold if they are whole. Their final frame may be full-sized. */
 export function decryptedLength(length: number, options?: StreamOptions): number {
-  const chunkSize = chunkSizeOf(options);
+  const { chunkSize } = streamOptions(options);
   const frameBytes = chunkSize + OVERHEAD_BYTES;
   const framed = length - HEADER_BYTES;
   return Math.floor(framed / frameBytes) * chunkSize + Math.max((framed % frameBytes) - OVERHEAD_BYTES, 0);

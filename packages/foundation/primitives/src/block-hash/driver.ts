@@ -81,7 +81,7 @@ export function createHashState<Exports, Parameters>(
   parameters?: Parameters,
 ): HashState {
   const kernel = hash.claimKernel();
-  hash.live ??= kernel.bytes.subarray(STATE, INPUT + BLOCK_BYTES);
+  hash.live ??= kernel.bytes.subarray(STATE, STATE + SAVED_BYTES);
   const { live } = hash;
   /** The chaining value, then a block that begins with the `pending` bytes. */
   let saved: Uint8Array | undefined = savedStates.allocate();

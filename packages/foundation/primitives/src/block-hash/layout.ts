@@ -13,4 +13,4 @@ export const PADDING_BYTES = 144;
 /** Past `INPUT + INPUT_BYTES + PADDING_BYTES`, and past the range that V8 infers for portable BLAKE2b's indices. */
 export const MEMORY_BYTES = 17408;
 /** What a state keeps between calls: the chaining value and one block. */
-export const SAVED_BYTES = 192;
+export const SAVED_BYTES: number = STATE_BYTES + BLOCK_BYTES;
