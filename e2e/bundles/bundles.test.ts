@@ -4,24 +4,24 @@ import { withEsbuild, withVite, withWebpack } from './bundlers.ts';
 
 /** Minified and gzipped, in kB of 1,000 bytes. */
 const BUDGETS = [
-  { name: 'secretbox', namespace: 'secretbox', imports: ['encrypt', 'decrypt'], kernels: 1, budget: 9, portable: 6 },
-  { name: 'sealed-box', namespace: 'sealedBox', imports: ['seal'], kernels: 3, budget: 18, portable: 11 },
+  { name: 'secretbox', namespace: 'secretbox', imports: ['encrypt', 'decrypt'], kernels: 1, budget: 10, portable: 6.5 },
+  { name: 'sealed-box', namespace: 'sealedBox', imports: ['seal'], kernels: 3, budget: 20, portable: 12 },
   {
     name: 'secretstream',
     namespace: 'secretstream',
     imports: ['encryptStream', 'decryptStream'],
     kernels: 1,
-    budget: 11,
-    portable: 8,
+    budget: 12,
+    portable: 9,
   },
-  { name: 'sign', namespace: 'sign', imports: ['verify'], kernels: 3, budget: 18, portable: 12 },
+  { name: 'sign', namespace: 'sign', imports: ['verify'], kernels: 3, budget: 19, portable: 12.5 },
   {
     name: 'encoding',
     namespace: 'encoding',
     imports: ['toBase64', 'fromBase64', 'decodeUtf8'],
     kernels: 1,
-    budget: 6,
-    portable: 4,
+    budget: 6.5,
+    portable: 4.5,
   },
 ];
 

@@ -2,7 +2,7 @@ export { add, increment, subtract } from './arithmetic.ts';
 export type { AssociatedDataOptions, Detached, OutputOptions } from './cipher-types.ts';
 export { compare, equal, isZero } from './comparison.ts';
 export { describePlatform, type PlatformDescription } from './describe-platform.ts';
-export { type ErrorCode, SaltworksError } from './errors.ts';
+export { type ErrorCode, type ErrorFacts, SaltworksError } from './errors.ts';
 export { pad, unpad } from './padding.ts';
 export {
   type Allocator,

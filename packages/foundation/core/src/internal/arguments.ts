@@ -1,13 +1,29 @@
 // Every package checks its arguments through these. Each names the argument, what was expected and what came.
 // A getter, the random source or the allocator may destroy a Secret or detach a buffer, so bytes are checked, or
 // copied, such that none of these runs between the check and the last use.
-import { SaltworksError } from '../errors.ts';
+import { type ErrorCode, type ErrorFacts, SaltworksError } from '../errors.ts';
 import { describeNonBytes } from './non-bytes.ts';
 import { encodeText } from './text.ts';
 import { describeType, isBytes, isSecret, READ_SECRET } from './value-types.ts';
 
-export function invalidArgument(name: string, expected: string, got: string | number): SaltworksError {
-  return new SaltworksError('INVALID_ARGUMENT', `${name} must be ${expected}, got ${got}`);
+export type Mismatch = ErrorFacts & Required<Pick<ErrorFacts, 'argument' | 'needed' | 'given'>>;
+
+/** An error whose message is made from its facts: "key must be 32 bytes long, got 64; convert it". */
+export function mismatch(code: ErrorCode, facts: Mismatch): SaltworksError {
+  const { argument, line, needed, given, advice } = facts;
+  const subject = line ? `line ${line} of ${argument}` : argument;
+  return new SaltworksError(code, `${subject} must be ${needed}, got ${given}${advice ? `; ${advice}` : ''}`, {
+    facts,
+  });
+}
+
+export function invalidArgument(
+  argument: string,
+  needed: string,
+  given: string | number,
+  advice?: string,
+): SaltworksError {
+  return mismatch('INVALID_ARGUMENT', { argument, needed, given: `${given}`, ...(advice && { advice }) });
 }
 
 function checkBytes(value: unknown, name: string, expected: string, min: number, max: number): Uint8Array {
