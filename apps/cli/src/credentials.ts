@@ -27,6 +27,7 @@ import {
 import { attempt, type KeyParser, parsePublicKey, parseSecretKey, parseSharedKey } from './key-formats.ts';
 import { checkPublicKey, isSecretKeyOf } from './key-kinds.ts';
 import { type PasswordOptions, readNewPassword, readPasswordsToTry } from './password.ts';
+import { keyPlace, type Use } from './places.ts';
 import { lastOf } from './repeated.ts';
 
 export interface Credentials extends PasswordOptions {
@@ -68,8 +69,13 @@ export const needs = (mode: Header['mode']): Failure => new Failure(`this file i
 export const mayReadPassword = (credentials: Credentials): boolean =>
   hasPassword(credentials) || (!credentials.key && !credentials.secretKey && isatty(process.stderr.fd));
 
-export const filesOf = ({ key, secretKey, to, recipientsFile, passwordFile }: Credentials): string[] =>
-  [key, secretKey, to, recipientsFile, passwordFile].flatMap((paths) => paths ?? []);
+/** Every key or password file that the flags name. */
+export function usesOf({ key, secretKey, to, recipientsFile, passwordFile }: Credentials): Use[] {
+  const files = { key, 'secret-key': secretKey, to, 'recipients-file': recipientsFile, 'password-file': passwordFile };
+  return Object.entries(files).flatMap(([flag, paths = []]) =>
+    paths.map((path) => ({ place: keyPlace(path), purpose: `--${flag}` })),
+  );
+}
 
 /** Nobody could open a file encrypted to a secret key. One is known by the public key beside it: `me.key.pub` or `me.pub`. */
 async function refuseSecretKey(path: string, key: Uint8Array): Promise<void> {
@@ -93,7 +99,7 @@ function ageRecipient(name: string, text: Recipient): NamedRecipient {
 }
 
 async function readRecipient(value: string, index: number): Promise<NamedRecipient> {
-  if (existsSync(value)) {
+  if (value === '-' || existsSync(value)) {
     const content = await readSmallFile(value);
     if (isForAge(content)) return ageRecipient(value, content);
     try {

@@ -21,16 +21,16 @@ import {
   type StreamOptions,
 } from 'saltworks/secretstream';
 import { decryptAge, encryptAge, recogniseAge } from './age-files.ts';
-import { type Credentials, filesOf, MAKE_AGE_KEY, readLock, readUnlocks, type Wanted } from './credentials.ts';
+import { type Credentials, MAKE_AGE_KEY, readLock, readUnlocks, usesOf, type Wanted } from './credentials.ts';
 import { codeOf, Failure, reasonOf, USAGE, warn } from './failure.ts';
 import { type Input, openInput } from './input.ts';
 import { PUBLIC_SUFFIX } from './key-files.ts';
 import { namesStandardOutput, prepareOutput, TERMINAL_ADVICE } from './output.ts';
+import { refuseAsOutput, refuseSharedInput, STANDARD_INPUT, STANDARD_OUTPUT, statsOf } from './places.ts';
+import { terminalRefusal } from './printable.ts';
 import { describeFraction, startProgress } from './progress.ts';
 import { collect, firstThatOpens } from './repeated.ts';
 import { refuseReplacingSecret } from './replaced-secret.ts';
-import { refuseAsOutput, STANDARD_OUTPUT } from './same-file.ts';
-import { terminalRefusal } from './standard-streams.ts';
 import { type Cipher, type Ends, transfer } from './transfer.ts';
 
 interface Flags extends Credentials {
@@ -76,12 +76,18 @@ function openEnds(file: string | undefined, flags: Flags): Ends {
   if (output === '') throw new Failure('--output needs a file name', USAGE);
   if (flags.raw && !flags.key) throw new Failure('--raw needs --key FILE', USAGE);
   const outputPath = output && namesStandardOutput(output) ? undefined : pathOf(output);
-  refuseAsOutput(outputPath ?? STANDARD_OUTPUT, filesOf(flags));
-  // A named output replaces the input only at the end. Standard output would feed it without end.
-  if (outputPath === undefined) refuseAsOutput(STANDARD_OUTPUT, [pathOf(file) ?? 0], 'the input');
+  const [source, target] = [pathOf(file) ?? STANDARD_INPUT, outputPath ?? STANDARD_OUTPUT];
+  const uses = usesOf(flags);
+  refuseSharedInput([{ place: source, purpose: 'the data' }, ...uses]);
+  refuseAsOutput(
+    target,
+    uses.map(({ place }) => place),
+  );
+  // A named file replaces the input only at the end. Any other output would feed it without end.
+  if (outputPath === undefined || statsOf(outputPath)?.isFIFO()) refuseAsOutput(target, [source], 'the input');
   // In `--password hunter2`, the file's name is a secret.
   const name = password ? 'the input (--password takes no value: it asks)' : undefined;
-  return { input: openInput(pathOf(file), name), output: prepareOutput(outputPath, force), outputPath };
+  return { input: openInput(source, name), output: prepareOutput(outputPath, force), outputPath };
 }
 
 function chunkSizeOf({ chunkSize = `${DEFAULT_CHUNK_BYTES}`, raw }: Flags): number {
@@ -154,6 +160,13 @@ async function encrypt(file: string | undefined, flags: Flags): Promise<void> {
   await transfer('encrypting', cipherOf(createChunkedEncryptor, stream), stream.header ? [stream.header] : [], ends);
 }
 
+async function refuseEmpty(input: Input): Promise<void> {
+  const first = await input.read(1);
+  if (first.length === 0)
+    throw new Failure(`${input.name} is empty, and an encrypted file never is: check what wrote it`);
+  input.unread(first);
+}
+
 function headerOf(input: Input): Promise<Header> {
   return readHeader(input.read).catch((error) => {
     if (!reasonOf(error).includes('not a Saltworks file')) throw error;
@@ -196,6 +209,7 @@ async function decrypt(file: string | undefined, flags: Flags): Promise<void> {
   }
   const chunkSize = chunkSizeOf(flags);
   const ends = openEnds(file, flags);
+  await refuseEmpty(ends.input);
   const decode = flags.raw ? undefined : await recogniseAge(ends.input);
   if (decode) return decryptAge(decode, flags, ends);
   const header = flags.raw ? undefined : await headerOf(ends.input);

@@ -1,12 +1,12 @@
 // Small files that hold keys and passwords, read as people save them.
-import { closeSync, createReadStream, fsyncSync, openSync, rmSync, writeFileSync } from 'node:fs';
+import { closeSync, fsyncSync, openSync, rmSync, writeFileSync } from 'node:fs';
 import { type OwnedBytes, SaltworksError, wipe } from 'saltworks/core';
 import { Secret } from 'saltworks/memory';
 import { looksLikeAgeKey } from './age-marks.ts';
-import { codeOf, Failure, failedTo, USAGE } from './failure.ts';
+import { readAll } from './descriptors.ts';
+import { codeOf, Failure, failedTo, USAGE, warn } from './failure.ts';
 import { type KeyParser, parseSecretKey } from './key-formats.ts';
-import { refuseAsOutput, STANDARD_OUTPUT } from './same-file.ts';
-import { readAll } from './standard-streams.ts';
+import { keyPlace, refuseAsOutput, STANDARD_INPUT, STANDARD_OUTPUT } from './places.ts';
 
 export const PUBLIC_SUFFIX = '.pub';
 export const MAX_KEY_FILE_BYTES = 65536;
@@ -31,8 +31,10 @@ export async function readSmallFile(
   name: string = describeKeyFile(path),
   limit: number = MAX_KEY_FILE_BYTES,
 ): Promise<Uint8Array> {
-  refuseAsOutput(STANDARD_OUTPUT, [path]);
-  return readAll(createReadStream(path), name, limit);
+  const place = keyPlace(path);
+  if (place === '-') warn('the file named - is read, not standard input: for that, give /dev/stdin');
+  refuseAsOutput(STANDARD_OUTPUT, [place]);
+  return readAll(place, place === STANDARD_INPUT ? 'standard input' : name, limit);
 }
 
 /** An age or SSH key, where one of version 1 is needed. */

@@ -5,9 +5,9 @@ import * as box from 'saltworks/box';
 import { toBase64 } from 'saltworks/encoding';
 import type { Secret } from 'saltworks/memory';
 import * as secretstream from 'saltworks/secretstream';
+import { writeStandardOutput } from './descriptors.ts';
 import { Failure, USAGE } from './failure.ts';
 import { createKeyFiles, PUBLIC_SUFFIX } from './key-files.ts';
-import { writeStandardOutput } from './standard-streams.ts';
 
 const HELP = `
 An age key is an identity file, as age-keygen writes it. Any other is one line of base64.

@@ -1,13 +1,13 @@
 // What the three crypto-box commands share: nacltools' arguments and exit codes.
 import { Command } from 'commander';
 import { sharedKey } from 'saltworks/box';
-import { failedTo, runCommand } from './failure.ts';
+import { openSource } from './descriptors.ts';
+import { runCommand } from './failure.ts';
 import { readKeyFile, readSecretKey } from './key-files.ts';
 import { parsePublicKey } from './key-formats.ts';
 import { standardOutput } from './output.ts';
+import { keyPlace, refuseAsOutput, refuseSharedInput, STANDARD_INPUT, STANDARD_OUTPUT } from './places.ts';
 import type { Conversion } from './records.ts';
-import { refuseAsOutput, STANDARD_OUTPUT } from './same-file.ts';
-import { standardInput } from './standard-streams.ts';
 
 const EXIT = { usage: 100, failure: 111 };
 
@@ -65,14 +65,18 @@ export async function convertStandardStreams(
   paths: KeyPaths,
   checkPeer?: CheckPeer,
 ): Promise<void> {
-  refuseAsOutput(STANDARD_OUTPUT, [0], 'the input');
+  refuseAsOutput(STANDARD_OUTPUT, [STANDARD_INPUT], 'the input');
+  refuseSharedInput([
+    { place: STANDARD_INPUT, purpose: 'the data' },
+    { place: keyPlace(paths.publicKey), purpose: 'the public key' },
+    { place: keyPlace(paths.secretKey), purpose: 'the secret key' },
+  ]);
+  const { blocks } = openSource(STANDARD_INPUT, 'standard input');
   const key = await readSharedKey(paths, checkPeer);
   try {
     await standardOutput().fill(async (write) => {
-      for await (const piece of conversion(standardInput(), key)) await write([piece]);
+      for await (const piece of conversion(blocks, key)) await write([piece]);
     });
-  } catch (error) {
-    failedTo('read standard input')(error);
   } finally {
     key.destroy();
   }

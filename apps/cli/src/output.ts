@@ -3,10 +3,11 @@ import { accessSync, constants, lstatSync, openSync, writeFileSync } from 'node:
 import { dirname } from 'node:path';
 import { isatty } from 'node:tty';
 import { type Write, writeWholeFile } from '@saltworks/node/internal';
+import { writeStandardOutput } from './descriptors.ts';
 import { codeOf, Failure, failedTo } from './failure.ts';
+import { descriptorOf, isSameFile, STANDARD_OUTPUT, statsOf } from './places.ts';
 import { createTextCheck } from './printable.ts';
-import { isSameFile, STANDARD_OUTPUT, statsOf } from './same-file.ts';
-import { writeStandardOutput } from './standard-streams.ts';
+import { deferringSignals } from './signals.ts';
 
 export interface Output {
   isTerminal: boolean;
@@ -14,20 +15,6 @@ export interface Output {
 }
 
 export const TERMINAL_ADVICE = 'use --output FILE, or redirect standard output';
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
-
-/** Lets `work` clean up after a signal, and then dies of that signal, as the shell expects. */
-async function deferringSignals(work: (signal: AbortSignal) => Promise<void>): Promise<void> {
-  const controller = new AbortController();
-  const abort = (name: NodeJS.Signals) => controller.abort(name);
-  for (const name of SIGNALS) process.on(name, abort);
-  try {
-    await work(controller.signal);
-  } finally {
-    for (const name of SIGNALS) process.off(name, abort);
-    if (controller.signal.aborted) process.kill(process.pid, controller.signal.reason);
-  }
-}
 
 /** Does not wait for `work`, which may be stuck on a silent pipe. */
 function untilAborted(work: Promise<void>, signal: AbortSignal): Promise<void> {
@@ -55,8 +42,8 @@ function fileOutput(path: string, replace: boolean): Output {
   return {
     isTerminal: false,
     fill: (produce) =>
-      deferringSignals((signal) =>
-        writeWholeFile(path, (write) => untilAborted(produce(write), signal), { signal, replace }),
+      deferringSignals((signal, onTemporary) =>
+        writeWholeFile(path, (write) => untilAborted(produce(write), signal), { signal, replace, onTemporary }),
       ).catch(failed),
   };
 }
@@ -82,7 +69,7 @@ function directOutput(
 }
 
 export function standardOutput(terminalAdvice?: string): Output {
-  return directOutput(process.stdout.isTTY === true, writeStandardOutput, terminalAdvice);
+  return directOutput(isatty(STANDARD_OUTPUT), writeStandardOutput, terminalAdvice);
 }
 
 /** Like a shell's redirection, this waits for a pipe's reader. The file stays open until the process ends. */
@@ -99,7 +86,7 @@ function deviceOutput(path: string): Output {
 
 /** A name such as /dev/stdout. A rename would take the file from under the shell that opened it. */
 export const namesStandardOutput = (path: string): boolean =>
-  /^\/(dev\/(stdout$|fd\/)|proc\/)/.test(path) && isSameFile(path, STANDARD_OUTPUT);
+  descriptorOf(path) !== undefined && isSameFile(path, STANDARD_OUTPUT);
 
 /** Without a path, standard output. */
 export function prepareOutput(path: string | undefined, replace: boolean): Output {

@@ -5,10 +5,11 @@ import { wipe } from 'saltworks/core';
 import { toBase64 } from 'saltworks/encoding';
 import { parseIdentities } from './age-keys.ts';
 import { hasMark, looksLikeAgeKey } from './age-marks.ts';
+import { readAll, writeStandardOutput } from './descriptors.ts';
 import { warn } from './failure.ts';
 import { MAX_KEY_FILE_BYTES, parseKeyFile, readSmallFile, refusePublicName } from './key-files.ts';
 import { attempt, parseSecretKey } from './key-formats.ts';
-import { readStandardInput, writeStandardOutput } from './standard-streams.ts';
+import { STANDARD_INPUT } from './places.ts';
 
 const HELP = `
 It reads an age identity file, an SSH private key or a version 1 secret key, and prints a line for each key.
@@ -34,7 +35,9 @@ function publicKeysOf(name: string, content: Uint8Array): string[] {
 
 async function printPublicKey(path = '-'): Promise<void> {
   refusePublicName(path);
-  const content = await (path === '-' ? readStandardInput(MAX_KEY_FILE_BYTES) : readSmallFile(path));
+  const content = await (path === '-'
+    ? readAll(STANDARD_INPUT, 'standard input', MAX_KEY_FILE_BYTES)
+    : readSmallFile(path));
   try {
     await writeStandardOutput(`${publicKeysOf(path === '-' ? 'standard input' : path, content).join('\n')}\n`);
   } finally {

@@ -8,7 +8,7 @@ import { readKeyFile, readSmallFile } from './key-files.ts';
 import { parseSecretKey } from './key-formats.ts';
 import { isSecretKeyOf } from './key-kinds.ts';
 import { passwordInFile } from './password.ts';
-import { outputRefusal, statsOf } from './same-file.ts';
+import { outputRefusal, statsOf } from './places.ts';
 
 type Credential = Lock | Unlock | AgeLock;
 

@@ -6,15 +6,16 @@ import { SaltworksError, wipe } from 'saltworks/core';
 import { toBase64 } from 'saltworks/encoding';
 import * as sealedBox from 'saltworks/sealed-box';
 import manifest from '../package.json' with { type: 'json' };
+import { readAll, writeStandardOutput } from './descriptors.ts';
 import { codeOf, Failure, runCommand, warn } from './failure.ts';
 import { readSecretKey, readText } from './key-files.ts';
 import { parsePublicKey } from './key-formats.ts';
 import { formatSealedJson, looksLikeJson, parseKeyJson } from './key-json.ts';
 import { checkPublicKey } from './key-kinds.ts';
 import { standardOutput } from './output.ts';
+import { keyPlace, refuseSharedInput, STANDARD_INPUT, type Use } from './places.ts';
 import { collect, firstThatOpens, lastOf } from './repeated.ts';
 import { parseSealedText } from './sealed-text.ts';
-import { readStandardInput, writeStandardOutput } from './standard-streams.ts';
 
 /** GitHub's limit on a secret. */
 const MAX_PLAINTEXT_BYTES = 49152;
@@ -52,6 +53,12 @@ function runInterruptibly(main: () => Promise<void>): Promise<void> {
   }
   return runCommand(main, exitCodeFor);
 }
+
+const readStandardInput = (limit: number): Promise<Uint8Array> => readAll(STANDARD_INPUT, 'standard input', limit);
+
+/** An argument that is a value reads nothing, unless it is `-`. */
+const usesOf = (argument: string, purpose: string): Use[] =>
+  argument === '-' ? [{ place: STANDARD_INPUT, purpose }] : [];
 
 async function textOf(argument: string, limit: number): Promise<string> {
   return argument === '-' ? readText(await readStandardInput(limit), 'standard input') : argument;
@@ -107,9 +114,7 @@ async function readPlaintext(argument: string): Promise<Uint8Array> {
 
 async function seal(argument: string, options: SealOptions): Promise<void> {
   const key = lastOf(options.key, '--key');
-  if (key === '-' && argument === '-') {
-    throw new Failure('standard input can hold the key or the plaintext, but not both');
-  }
+  refuseSharedInput([...usesOf(key, 'the key'), ...usesOf(argument, 'the plaintext')]);
   const { publicKey, keyId } = await readRecipient(key, options);
   const plaintext = await readPlaintext(argument);
   try {
@@ -122,6 +127,8 @@ async function seal(argument: string, options: SealOptions): Promise<void> {
 }
 
 async function unseal(argument: string, options: { key: string[] }): Promise<void> {
+  const keyUses = options.key.map((path) => ({ place: keyPlace(path), purpose: '--key' }));
+  refuseSharedInput([...usesOf(argument, 'the sealed text'), ...keyUses]);
   const keyPairs: KeyPair[] = [];
   async function open(): Promise<Uint8Array> {
     const sealed = parseSealedText(await textOf(argument, MAX_SEALED_TEXT_BYTES));

@@ -12,6 +12,8 @@ export interface WholeFileOptions {
   signal?: AbortSignal;
   /** By default true. If false, a file that is there by the end stays, and the error's code is `EEXIST`. */
   replace?: boolean;
+  /** Is told the temporary file's path before that file exists. */
+  onTemporary?: (path: string) => void;
 }
 
 const OWNER_ONLY = 0o600;
@@ -95,11 +97,12 @@ async function syncDirectory(path: string): Promise<void> {
 export async function writeWholeFile(
   path: string,
   produce: (write: Write) => Promise<void>,
-  { signal, replace = true }: WholeFileOptions = {},
+  { signal, replace = true, onTemporary }: WholeFileOptions = {},
 ): Promise<void> {
   const destination = await destinationOf(path);
   // Not named after the output, whose name may already be as long as names can be.
   const temporary = join(dirname(destination), `.saltworks-${randomUUID()}.tmp`);
+  onTemporary?.(temporary);
   const file = await open(temporary, 'wx', OWNER_ONLY);
   try {
     try {
