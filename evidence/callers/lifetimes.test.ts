@@ -104,6 +104,7 @@ describe('a state outlives what it was made from', () => {
 
   test.each([
     ['BLAKE2b', (key) => hash.createBlake2b({ key }), digested],
+    ['auth.blake2b', auth.blake2b.createAuthenticator, digested],
     ['HMAC', auth.createAuthenticator, digested],
     ['Poly1305', auth.poly1305.createAuthenticator, digested],
     ['HKDF', (salt) => kdf.hkdfSha256.createExtractor({ salt }), digested],

@@ -24,6 +24,7 @@ const CODECS = [
 export const FOUNDATION: Operation[] = [
   ...[core.equal, core.compare].map((compare) => operation(compare, (draw) => [draw.key(32), draw.key(32)])),
   operation(core.isZero, (draw) => [draw.key(32)]),
+  operation(core.requireKey, (draw) => [draw.key(32)], { drive: (given, key) => core.isZero(given(key)) }),
   operation(core.concat, twoPlaintexts),
   ...[core.add, core.subtract].map((change) => operation(change, twoPlaintexts, { drive: onCopy })),
   ...[core.increment, core.wipe, random.randomFill].map((change) => operation(change, onePlaintext, { drive: onCopy })),

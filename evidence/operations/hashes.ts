@@ -42,7 +42,7 @@ export const HASHES: Operation[] = [
     operation(create, message, { drive: (start, bytes) => squeezedOnce(fed(start(), bytes)) }),
   ),
 
-  ...[auth, auth.hmacSha256, auth.hmacSha512, auth.hmacSha512256, auth.poly1305].flatMap((mac) => [
+  ...[auth, auth.hmacSha256, auth.hmacSha512, auth.hmacSha512256, auth.blake2b, auth.poly1305].flatMap((mac) => [
     operation(mac.generateKey, noArguments),
     operation(mac.authenticate, keyed),
     operation(mac.verify, (draw) => {

@@ -61,7 +61,7 @@ const ABANDONED = [
   ...[hash.createSha256, hash.createSha512, sha3.createSha3_256].map((start) =>
     destroyed(start, (create, message) => create().update(message)),
   ),
-  ...[auth, auth.hmacSha256, auth.poly1305].map(({ createAuthenticator }) =>
+  ...[auth, auth.hmacSha256, auth.blake2b, auth.poly1305].map(({ createAuthenticator }) =>
     destroyed(createAuthenticator, (create, message, key) => create(key).update(message)),
   ),
 ];

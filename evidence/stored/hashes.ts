@@ -116,6 +116,11 @@ export const HASHES: Formats = {
   auth: tag(auth.authenticate, 'crypto_auth'),
   'auth.hmacSha256': tag(auth.hmacSha256.authenticate, 'crypto_auth_hmacsha256'),
   'auth.hmacSha512': tag(auth.hmacSha512.authenticate, 'crypto_auth_hmacsha512'),
+  'auth.blake2b': computed(
+    keyed(32),
+    ({ message, key }) => auth.blake2b.authenticate(message, key),
+    ({ message, key }) => libsodium('crypto_generichash', 32, message, key),
+  ),
   'auth.poly1305': tag(auth.poly1305.authenticate, 'crypto_onetimeauth'),
 
   'kdf.deriveKey': computed(

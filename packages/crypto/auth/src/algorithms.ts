@@ -1,3 +1,4 @@
+import * as blake from '@saltworks/primitives/blake2b';
 import * as oneTime from '@saltworks/primitives/poly1305';
 import * as sha256 from '@saltworks/primitives/sha256';
 import * as sha512 from '@saltworks/primitives/sha512';
@@ -26,6 +27,18 @@ export const hmacSha512: Hmac<64> = /* @__PURE__ */ defineAlgorithm(/* @__PURE__
 
 /** The algorithm of this package's top level, with a key of any length. Matches `crypto_auth_hmacsha512256`. */
 export const hmacSha512256: Hmac<32> = /* @__PURE__ */ defineAlgorithm(/* @__PURE__ */ overSha512(32));
+
+/**
+ * Keyed BLAKE2b, under a key of 16 to 64 bytes. Its tag is `hash.blake2b(message, { key })`, but a missing or empty key
+ * is refused. Matches `crypto_generichash` with a key and 32 bytes of output.
+ */
+export const blake2b: Algorithm<32, number, 'auth key'> = /* @__PURE__ */ defineAlgorithm({
+  tagBytes: 32,
+  keyBytes: 16,
+  maxKeyBytes: 64,
+  compute: (tag, message, key) => blake.blake2b(tag, [message], { key }),
+  start: (key) => blake.createBlake2b(32, { key }),
+});
 
 /**
  * A one-time authenticator: **a key must authenticate only one message**. Whoever sees two tags under one key can forge

@@ -24,6 +24,8 @@ export interface Mac<TagSize extends number> {
   readonly tagBytes: TagSize;
   /** If absent, a key may have any length. */
   readonly keyBytes?: number | undefined;
+  /** If present, a key may have from `keyBytes` to this many. */
+  readonly maxKeyBytes?: number;
   compute(tag: Uint8Array, message: Uint8Array, key: Uint8Array): void;
   start(key: Uint8Array): HashState;
 }
@@ -60,7 +62,7 @@ export function authenticate<Size extends number>(
   message: Message,
   key: unknown,
 ): OwnedBytes<Size, 'tag'> {
-  const keyBytes = secretArgument(key, 'key', mac.keyBytes);
+  const keyBytes = secretArgument(key, 'key', mac.keyBytes, mac.maxKeyBytes);
   return withMessage(message, 'message', (bytes) => {
     const tag = new Uint8Array(mac.tagBytes);
     mac.compute(tag, bytes, keyBytes);
@@ -73,7 +75,7 @@ export function verify(mac: Mac<number>, tag: unknown, message: Message, key: un
 }
 
 export function createAuthenticator<Size extends number>(mac: Mac<Size>, key: unknown): Authenticator<Size> {
-  return incremental('digest', mac.start(secretArgument(key, 'key', mac.keyBytes)), (finish) => {
+  return incremental('digest', mac.start(secretArgument(key, 'key', mac.keyBytes, mac.maxKeyBytes)), (finish) => {
     const digest = () => finish(new Uint8Array(mac.tagBytes)) as OwnedBytes<Size, 'tag'>;
     return { digest: digestMethod(digest), verify: (tag: unknown) => matches(bytesArgument(tag, 'tag'), digest()) };
   });

@@ -5,7 +5,7 @@ import { overSha512 } from './algorithms.ts';
 import * as checked from './construction.ts';
 import { type Authenticator, KEY_BYTES } from './construction.ts';
 
-export { hmacSha256, hmacSha512, hmacSha512256, poly1305 } from './algorithms.ts';
+export { blake2b, hmacSha256, hmacSha512, hmacSha512256, poly1305 } from './algorithms.ts';
 export { type Algorithm, type Authenticator, KEY_BYTES } from './construction.ts';
 
 export const TAG_BYTES = 32;

@@ -12,7 +12,7 @@ export const BLAKE2B_PERSONAL_BYTES = 16;
 export interface Blake2bOptions {
   /** From 1 to 64 bytes; 32 by default. Each length gives an unrelated digest. */
   length?: number | undefined;
-  /** Up to 64 bytes; an empty key is no key. Use 32 to authenticate. */
+  /** Up to 64 bytes. An undefined or empty key is no key, so use `auth.blake2b`, which cannot run without one. */
   key?: SecretInput | undefined;
   /** Up to 16 bytes, padded with zeros. */
   salt?: Uint8Array | undefined;

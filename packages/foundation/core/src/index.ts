@@ -16,6 +16,7 @@ export {
   setPlatform,
   type TaskListener,
 } from './platform.ts';
+export { requireKey } from './require-key.ts';
 export { concat, REST, split, view } from './slices.ts';
 export type { Bytes, Disposal, Incremental, Message, OwnedBytes, Protection, Secret, SecretInput } from './types.ts';
 export { wipe } from './wipe.ts';

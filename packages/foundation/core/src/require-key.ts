@@ -1,0 +1,12 @@
+import { secretArgument } from './internal/arguments.ts';
+import type { SecretInput } from './types.ts';
+
+/**
+ * Returns `key` itself, for a parameter that would otherwise accept a missing or empty key and run without one.
+ *
+ * @throws `INVALID_ARGUMENT` unless `key` is a Secret or bytes, and has at least one byte.
+ */
+export function requireKey<Key extends SecretInput>(key: Key | null | undefined): Key {
+  secretArgument(key, 'key', 1, Infinity);
+  return key as Key;
+}
