@@ -115,7 +115,9 @@ export function startPulling(header: Header, key: Key): PullingEnd {
       if (tag < TAGS.length) return { message, tag: TAGS[tag] };
       message.fill(0);
       end.destroy();
-      throw new SaltworksError('INVALID_ENCODING', `frame must have one of libsodium's four tags, got ${tag}`);
+      throw new SaltworksError('INVALID_ENCODING', `frame must have one of libsodium's four tags, got ${tag}`, {
+        facts: { argument: 'frame', needed: "one of libsodium's four tags", given: `${tag}` },
+      });
     });
 
   return { end, pull };

@@ -48,7 +48,8 @@ export interface ArmorReader {
   finish(): void;
 }
 
-const badArmor = (fault: string): SaltworksError => malformed(`armor ${fault}`);
+const badArmor = (fault: string, advice?: string): SaltworksError =>
+  malformed(`armor ${fault}`, 'damaged-armor', advice);
 
 export function createArmorReader(): ArmorReader {
   let place: 'before' | 'body' | 'end' | 'after' = 'before';
@@ -69,7 +70,9 @@ export function createArmorReader(): ArmorReader {
     );
     if (!line)
       throw malformed(
-        `text whose first line is not exactly ${ARMOR_BEGIN}: pass the file's bytes, or its armor alone, with LF or CRLF and no blanks at line ends`,
+        `text whose first line is not exactly ${ARMOR_BEGIN}`,
+        pending.startsWith(ARMOR_BEGIN) ? 'damaged-armor' : 'not-age',
+        "pass the file's bytes, or its armor alone, with LF or CRLF and no blanks at line ends",
       );
     if (pending.length < line.length) return;
     pending = pending.slice(line.length);
@@ -106,7 +109,7 @@ export function createArmorReader(): ArmorReader {
     const digits = place === 'body' || place === 'end' ? readBody() : '';
     if (place === 'after') {
       skipBlanks();
-      if (pending) throw badArmor('with text after its END line: pass the armor alone');
+      if (pending) throw badArmor('with text after its END line', 'pass the armor alone');
     }
     try {
       return fromBase64(digits);

@@ -17,7 +17,7 @@ import { beginFile, createUnlocker, payloadKeyOf } from './file-key.ts';
 import { createHeaderReader } from './header.ts';
 import { CHUNK_BYTES, NONCE_BYTES } from './payload.ts';
 import type { Suite } from './recipients/kind.ts';
-import { cutShort, destroyed } from './refusals.ts';
+import { cutShort, destroyed, noHeader } from './refusals.ts';
 import type { ChunkedCipher, ChunkOptions, DecryptOptions, EncryptOptions } from './types.ts';
 import { runNow, type Work } from './work.ts';
 
@@ -126,7 +126,7 @@ export function decryption(suite: Suite, options: DecryptOptions): Session {
     return function* (input, out) {
       if (!input) {
         if (armor) armor.finish();
-        if (!chunks) throw cutShort(fileKey ? 'before its last chunk' : 'inside its header');
+        if (!chunks) throw fileKey ? cutShort('before its last chunk') : noHeader(armor === undefined);
         return [chunks.finish()];
       }
       if (input.length > 0) armor ??= startsArmor(input[0]) && createArmorReader();

@@ -88,12 +88,12 @@ export function beginFile(suite: Suite, options: Partial<EncryptOptions>, keep: 
 
 function noMatch(stanzas: readonly Stanza[], hasIdentities: boolean): SaltworksError {
   const has = (wanted: string): boolean => stanzas.some(({ type }) => type === wanted);
-  let reason = hasIdentities
-    ? 'it was encrypted to other recipients'
-    : 'it was encrypted to recipients, not with a password';
-  if (has('scrypt')) reason = 'it was encrypted with a password';
-  else if (has('ssh-rsa')) reason += ', and its ssh-rsa recipient is not supported';
-  return new SaltworksError('NO_MATCHING_IDENTITY', `no identity matches this file: ${reason}`);
+  let reason = hasIdentities ? 'other-recipients' : 'needs-identity';
+  let given = hasIdentities ? 'encrypted to other recipients' : 'encrypted to recipients, not with a password';
+  if (has('scrypt')) [reason, given] = ['needs-password', 'encrypted with a password'];
+  else if (has('ssh-rsa')) given += ', and its ssh-rsa recipient is not supported';
+  const facts = { argument: 'file', given, reason };
+  return new SaltworksError('NO_MATCHING_IDENTITY', `no identity matches this file: it was ${given}`, { facts });
 }
 
 /** Parses before it unwraps: a malformed stanza must be refused even if an earlier one opens. */

@@ -5,7 +5,7 @@
 //   BODY                      whose body ends with its first line of under 64 columns
 //   --- MAC                   HMAC-SHA-256 of all up to and with the dashes
 
-import { equal } from '@saltworks/core';
+import { equal, type SaltworksError } from '@saltworks/core';
 import { NO_BYTES } from '@saltworks/core/internal';
 import { encodeUtf8, fromBase64, toBase64 } from '@saltworks/encoding';
 import { hmacSha256 } from '@saltworks/primitives/sha256';
@@ -73,13 +73,17 @@ export function textOf(bytes: Uint8Array): string {
   return text;
 }
 
-function describeStart(start: string): string {
-  if (start.startsWith(`${FORMAT_NAME}v1\r`)) return 'one whose line ends were changed: copy it as binary';
-  if (start.startsWith(FORMAT_NAME)) return 'another version than v1';
+function wrongStart(start: string): SaltworksError {
+  if (start.startsWith(`${FORMAT_NAME}v1\r`))
+    return malformed('one whose line ends were changed', 'saved-as-text', 'copy it as binary');
+  if (start.startsWith(FORMAT_NAME)) return malformed('another version than v1', 'other-version');
   if (/^(\xff\xfe|\xfe\xff|\xef\xbb\xbf|a?\0)/.test(start)) {
-    return 'other data, or a file that was saved as UTF-16 or with a byte-order mark, as by ">" in PowerShell';
+    return malformed(
+      'other data, or a file that was saved as UTF-16 or with a byte-order mark, as by ">" in PowerShell',
+      'not-age',
+    );
   }
-  return `other data: it starts with neither ${FORMAT_NAME}v1 nor the BEGIN line of armor`;
+  return malformed(`other data: it starts with neither ${FORMAT_NAME}v1 nor the BEGIN line of armor`, 'not-age');
 }
 
 /** Reads a header that arrives split anywhere. */
@@ -132,7 +136,7 @@ export function createHeaderReader(): HeaderReader {
         const end = at + (lineBytes || room);
         line += textOf(input.subarray(at, end));
         at = end;
-        if (!text && !VERSION_LINE.startsWith(line)) throw malformed(describeStart(line));
+        if (!text && !VERSION_LINE.startsWith(line)) throw wrongStart(line);
         if (!lineBytes) break;
         const header = text && readLine(line.slice(0, -1));
         if (header) return { header, rest: input.subarray(at) };

@@ -17,7 +17,7 @@ import { createUnlocker, decryptOptions, payloadKeyOf } from './file-key.ts';
 import { createHeaderReader, type Header } from './header.ts';
 import { CHUNK_BYTES, chunkCount, NONCE_BYTES, openChunks, openedLength, SEALED_CHUNK_BYTES } from './payload.ts';
 import type { Suite } from './recipients/kind.ts';
-import { cutShort, destroyed, malformed } from './refusals.ts';
+import { cutShort, destroyed, malformed, noHeader } from './refusals.ts';
 import type { BlobSource, DecryptOptions, RangeSource, Reader } from './types.ts';
 import { ASYNC_OPTIONS, runLater } from './work.ts';
 
@@ -35,8 +35,8 @@ interface File {
 function fileOf(source: RangeSource | BlobSource): File {
   const { size, read, slice } = Object(source);
   if (size === undefined || typeof (read ?? slice) !== 'function') {
-    const advice = ArrayBuffer.isView(source) ? '; use new Blob([bytes]), or decrypt' : '';
-    throw invalidArgument('source', 'a Blob or { size, read(offset, length) }', describeType(source) + advice);
+    const advice = ArrayBuffer.isView(source) ? 'use new Blob([bytes]), or decrypt' : undefined;
+    throw invalidArgument('source', 'a Blob or { size, read(offset, length) }', describeType(source), advice);
   }
   integerArgument(size, 'source.size');
   return {
@@ -47,7 +47,7 @@ function fileOf(source: RangeSource | BlobSource): File {
         ? read.call(source, offset, length)
         : slice.call(source, offset, offset + length).arrayBuffer());
       const name = 'what source.read gives';
-      const isBuffer = !ArrayBuffer.isView(got) && describeType(got) === 'an ArrayBuffer';
+      const isBuffer = !ArrayBuffer.isView(got) && Object.prototype.toString.call(got) === '[object ArrayBuffer]';
       const bytes = bytesArgument(isBuffer ? new Uint8Array(got) : got, name);
       if (bytes.length < length)
         throw cutShort(`before the size that its source states, at byte ${offset + bytes.length}`);
@@ -60,7 +60,8 @@ async function readStart({ size, fetch }: File): Promise<{ header: Header; nonce
   const headers = createHeaderReader();
   for (let at = 0; at < size; ) {
     const bytes = await fetch(at, Math.max(at, FIRST_FETCH_BYTES));
-    if (at === 0 && startsArmor(bytes[0])) throw malformed('text, which has no ranges: for armor, use decryptStream');
+    if (at === 0 && startsArmor(bytes[0]))
+      throw malformed('text, which has no ranges', 'armored', 'for armor, use decryptStream');
     at += bytes.length;
     const found = headers.add(bytes);
     if (!found) continue;
@@ -74,7 +75,7 @@ async function readStart({ size, fetch }: File): Promise<{ header: Header; nonce
       chunksAt,
     };
   }
-  throw cutShort('inside its header');
+  throw noHeader(size === 0);
 }
 
 function readerOf(

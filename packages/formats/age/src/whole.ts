@@ -7,7 +7,7 @@ import { beginFile, createUnlocker, payloadKeyOf } from './file-key.ts';
 import { createHeaderReader, FORMAT_NAME, type Header } from './header.ts';
 import { NONCE_BYTES, openChunks, openedLength, sealChunks, sealedLength } from './payload.ts';
 import type { Suite } from './recipients/kind.ts';
-import { cutShort, malformed } from './refusals.ts';
+import { malformed, noHeader } from './refusals.ts';
 import type { DecryptOptions, EncryptOptions, Inspection } from './types.ts';
 import type { Work } from './work.ts';
 
@@ -18,7 +18,8 @@ function armored(file: Uint8Array): string {
   try {
     return createArmorWriter()(file, true);
   } catch (cause) {
-    throw new SaltworksError('LIMIT_EXCEEDED', 'the armor is too long for a string: use encryptStream', { cause });
+    const facts = { argument: 'message', advice: 'use encryptStream' };
+    throw new SaltworksError('LIMIT_EXCEEDED', `the armor is too long for a string: ${facts.advice}`, { cause, facts });
   }
 }
 
@@ -47,12 +48,12 @@ export function* encrypting(
 }
 
 function fileArgument(file: unknown): { input: string | Uint8Array; isArmor: boolean } {
-  if (typeof file !== 'string') {
-    const input = bytesArgument(file, 'file');
-    return { input, isArmor: startsArmor(input[0]) };
-  }
-  if (file.startsWith(FORMAT_NAME)) throw malformed('a binary file that was read as text: read it as bytes');
-  return { input: file, isArmor: true };
+  const input = typeof file === 'string' ? file : bytesArgument(file, 'file');
+  if (input.length === 0) throw noHeader(true);
+  if (typeof input !== 'string') return { input, isArmor: startsArmor(input[0]) };
+  if (input.startsWith(FORMAT_NAME))
+    throw malformed('a binary file that was read as text', 'saved-as-text', 'read it as bytes');
+  return { input, isArmor: true };
 }
 
 function binaryOf(file: unknown): Uint8Array {
@@ -69,7 +70,7 @@ export function* decrypting(suite: Suite, file: unknown, options: DecryptOptions
   try {
     const unlock = createUnlocker(suite, options, keep);
     const found = createHeaderReader().add(binaryOf(file));
-    if (!found) throw cutShort('inside its header');
+    if (!found) throw noHeader(false);
     const hashes = found.header.stanzas[0].type === 'scrypt';
     const payload = waits && hashes ? keep(copy(found.rest)) : found.rest;
     const { length } = payload;
@@ -103,7 +104,7 @@ function headerOfArmor(input: string | Uint8Array): Header | undefined {
 export function inspect(file: Uint8Array | string): Inspection {
   const { input, isArmor } = fileArgument(file);
   const header = isArmor ? headerOfArmor(input) : createHeaderReader().add(input as Uint8Array)?.header;
-  if (!header) throw cutShort('inside its header');
+  if (!header) throw noHeader(false);
   const recipientTypes = header.stanzas.map(({ type }) => type);
   return { armored: isArmor, needsPassword: recipientTypes[0] === 'scrypt', recipientTypes };
 }

@@ -90,5 +90,6 @@ export async function unlockFile(header: Header, unlock: Unlock, wait: WaitOptio
   if (header.mode === 'recipients' && 'secretKey' in unlock)
     return streamOf(header, keyForRecipient(header.sealedKeys, unlock.secretKey));
   const needs = { key: 'a shared key', recipients: 'the secret key of a recipient', password: 'a password' };
-  throw new SaltworksError('INVALID_ARGUMENT', `this file needs ${needs[header.mode]}`);
+  const facts = { needed: needs[header.mode] };
+  throw new SaltworksError('INVALID_ARGUMENT', `this file needs ${facts.needed}`, { facts });
 }

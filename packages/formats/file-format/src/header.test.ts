@@ -20,7 +20,7 @@ test('reads a header and nothing after it', async () => {
 });
 
 test.each([
-  ['', 'INVALID_ENCODING', /not a Saltworks file/],
+  ['', 'INVALID_ENCODING', /it is empty/],
   ['00'.repeat(20), 'INVALID_ENCODING', /not a Saltworks file/],
   [`${MAGIC} 02 01 00010000`, 'INVALID_ENCODING', /version 2/],
   [`${MAGIC} 01 00 00010000`, 'INVALID_ENCODING', /mode 0/],

@@ -1,5 +1,6 @@
 // The bytes of the header, which docs/formats.md specifies. Numbers are big-endian.
 import { concat, SaltworksError } from '@saltworks/core';
+import { mismatch } from '@saltworks/core/internal';
 
 export const MAX_RECIPIENTS = 1024;
 export const MAX_CHUNK_BYTES = 0x800000;
@@ -33,8 +34,11 @@ const numberOf = (bytes: Uint8Array): number => bytes.reduce((value, byte) => va
 function within(value: number, what: string, min: number, max: number): number {
   if (Number.isInteger(value) && value >= min && value <= max) return value;
   const code = value > max ? 'LIMIT_EXCEEDED' : 'INVALID_ENCODING';
-  throw new SaltworksError(code, `a file's ${what} must be from ${min} to ${max}, got ${value}`);
+  throw mismatch(code, { argument: `a file's ${what}`, needed: `from ${min} to ${max}`, given: `${value}` });
 }
+
+const unreadable = (reason: string, message: string): SaltworksError =>
+  new SaltworksError('INVALID_ENCODING', message, { facts: { argument: 'file', reason } });
 
 const checkChunkSize = (size: number): number => within(size, 'chunk size', 1, MAX_CHUNK_BYTES);
 const checkRecipients = (count: number): number => within(count, 'number of recipients', 1, MAX_RECIPIENTS);
@@ -59,19 +63,17 @@ export async function readHeader(read: Read): Promise<Header> {
   }
 
   const fixed = await read(FIXED_BYTES);
-  if (fixed.length === 0 || fixed.subarray(0, MAGIC.length).some((byte, index) => byte !== MAGIC[index])) {
-    throw new SaltworksError('INVALID_ENCODING', 'this is not a Saltworks file: it does not start with SALTWRKS');
+  if (fixed.length === 0) throw unreadable('empty-file', 'this is not a Saltworks file: it is empty');
+  if (fixed.subarray(0, MAGIC.length).some((byte, index) => byte !== MAGIC[index])) {
+    throw unreadable('not-saltworks', 'this is not a Saltworks file: it does not start with SALTWRKS');
   }
   if (fixed.length < FIXED_BYTES) throw cut();
   const [version, modeByte] = fixed.subarray(MAGIC.length);
   if (version !== VERSION) {
-    throw new SaltworksError(
-      'INVALID_ENCODING',
-      `the file has format version ${version}; this release reads ${VERSION}`,
-    );
+    throw unreadable('other-version', `the file has format version ${version}; this release reads ${VERSION}`);
   }
   const mode = MODES[modeByte - 1];
-  if (!mode) throw new SaltworksError('INVALID_ENCODING', `the file has the unknown mode ${modeByte}`);
+  if (!mode) throw unreadable('damaged-header', `the file has the unknown mode ${modeByte}`);
   const chunkSize = checkChunkSize(numberOf(fixed.subarray(10)));
 
   // Every field has one encoding, so writing them again gives the bytes that were read.

@@ -6,6 +6,7 @@ import {
   fillRandom,
   integerArgument,
   invalidArgument,
+  mismatch,
   passwordForms,
   secretArgument,
   withMessage,
@@ -71,11 +72,13 @@ export const passwordKind: PasswordKind = {
       if (!/^[1-9]\d*$/.test(decimal)) throw malformed('a damaged header: its work factor is not a plain number');
       const factor = Number(decimal);
       if (factor > max) {
-        const advice = factor > HIGHEST_WORK_FACTOR ? '' : ': if you trust the file, raise maxWorkFactor';
-        throw new SaltworksError(
-          'LIMIT_EXCEEDED',
-          `the file's work factor must be at most ${max}, got ${factor}${advice}`,
-        );
+        throw mismatch('LIMIT_EXCEEDED', {
+          argument: "the file's work factor",
+          needed: `at most ${max}`,
+          given: `${factor}`,
+          reason: 'work-factor',
+          ...(factor <= HIGHEST_WORK_FACTOR && { advice: 'if you trust the file, raise maxWorkFactor' }),
+        });
       }
       for (const form of forms) {
         if (yield* withWrapKey(form, salt, factor, (key) => openFileKey(fileKey, stanza.body, key))) return;
