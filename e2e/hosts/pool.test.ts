@@ -58,3 +58,18 @@ test('hashes in slices where Node forbids workers', async () => {
   const command = [...NODE, PERMISSION, '--allow-fs-read=*', '--no-warnings'];
   expect(await runProgram(command, { scope: '@saltworks' })).toEqual({ aborted: 'aborted', sliced: true, keys });
 });
+
+test.runIf(process.platform === 'linux').each([1_500_000, 2_000_000])(
+  'hashes under an address-space limit of %i KiB, with more workers than fit',
+  async (limit) => {
+    const program = `import { install } from '@saltworks/node';
+      import { deriveKeyAsync } from '@saltworks/pwhash';
+      install({ workers: 16 });
+      const derive = () => deriveKeyAsync('a', new Uint8Array(16), { opsLimit: 2, memLimit: 1 << 23 });
+      const keys = await Promise.all(Array.from({ length: 16 }, derive));
+      console.log(JSON.stringify(keys.map((key) => key.expose().join())));`;
+    const limited = ['-c', `ulimit -c 0 && ulimit -v ${limit} && exec "$@"`, 'sh', ...NODE, '--input-type=module'];
+    const output = await outputOf('sh', [...limited, '-e', program], join(ROOT, 'packages/saltworks'));
+    expect(JSON.parse(output)).toEqual(Array(16).fill(keys[0]));
+  },
+);

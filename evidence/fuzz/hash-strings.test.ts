@@ -13,11 +13,14 @@ import { libsodium, seededBytes } from '#testing';
 import { readArgon2String } from './argon2-string.ts';
 import { fuzz, Refusal } from './fuzz.ts';
 import { textAround } from './mutations.ts';
+import { bareHashOf, savedFormsOf } from './saved-hash.ts';
 
 const PASSWORD = 'correct horse';
 const MAX_MEMORY = 65536;
 /** The cap, what it overlooks, and a page. */
 const maxBytes = () => 3 * MAX_MEMORY + 65536;
+/** A string that can be unwrapped may be parsed twice. */
+const bytesToParse = (text) => (bareHashOf(text) === text ? 8 : 16) * text.length;
 const overLimit = new Refusal('LIMIT_EXCEEDED');
 
 /** Calls C itself, since the wrappers report a malformed string as one that needs rehashing. */
@@ -61,7 +64,7 @@ describe('an Argon2 string', () => {
     });
   const numbers = ['0', '1', '8', '99', '16777216', '4294967295', '4294967296', '18446744073709551617'];
   const pieces = [...numbers, ...'$,=+-dA \n\0', '$v=16', ',data=AA', ',keyid=', ',t=1', 'argon2'];
-  const around = (valid) => textAround(fc.constantFrom(...valid), pieces);
+  const around = (valid) => textAround(fc.constantFrom(...valid, ...savedFormsOf(valid[0])), pieces);
   const inputs = around([...libsodiums, ...others()]);
   const fits = (text) => Buffer.byteLength(text.split('\0')[0]) < 128;
   /** The drop-in has no caps, and libsodium would pay as much. */
@@ -76,7 +79,7 @@ describe('an Argon2 string', () => {
       inputs,
       parse: (text) => pwhash.verify(text, PASSWORD, { maxOpsLimit: 4, maxMemLimit: MAX_MEMORY, secret: key }),
       expected(text) {
-        const stored = readArgon2String(text);
+        const stored = readArgon2String(bareHashOf(text));
         if (!stored) return false;
         const { digest, keyid, ...options } = stored;
         if (keyid.length > 0 && !key) return new Refusal('INVALID_ARGUMENT');
@@ -93,10 +96,10 @@ describe('an Argon2 string', () => {
       inputs,
       parse: (text) => pwhash.needsRehash(text, { opsLimit: 3, memLimit: 19 * 1024 }),
       expected(text) {
-        const { name, version, m, t, digest } = readArgon2String(text) ?? {};
+        const { name, version, m, t, digest } = readArgon2String(bareHashOf(text)) ?? {};
         return name ? name === 'argon2d' || version === 16 || digest.length < 16 || m !== 19 || t !== 3 : new Refusal();
       },
-      maxBytes: (text) => 8 * text.length,
+      maxBytes: bytesToParse,
     }));
 
   test.each([
@@ -134,9 +137,11 @@ describe('a scrypt string', () => {
     .tuple(fc.nat(63), fc.oneof(fc.nat(9), fc.nat(2 ** 30 - 1)), fc.oneof(fc.nat(9), fc.nat(2 ** 30 - 1)))
     .map(([log2N, r, p]) => `$7$${digitsOf(log2N, 1)}${digitsOf(r, 5)}${digitsOf(p, 5)}${valid[0].slice(14)}`);
   // C has no lone surrogate: the bindings would hand it another string.
-  const inputs = textAround(fc.oneof(fc.constantFrom(...valid), anyCosts), [...'$./0z-é\0', '$7$', '.....']).filter(
-    (text) => text.isWellFormed(),
-  );
+  const inputs = textAround(fc.oneof(fc.constantFrom(...valid, ...savedFormsOf(valid[0])), anyCosts), [
+    ...'$./0z-é\0',
+    '$7$',
+    '.....',
+  ]).filter((text) => text.isWellFormed());
 
   /** C reads 102 bytes, whatever the length of the string. */
   function bufferOf(text) {
@@ -146,13 +151,15 @@ describe('a scrypt string', () => {
   }
 
   const rehash = (text) => libsodiumRehashes('scryptsalsa208sha256_str', text, 32768, 16384);
+  const asRead = (saved) => (rehash(saved) instanceof Refusal ? bareHashOf(saved) : saved);
 
   test("gets libsodium's verdict from verify, within the caps", () =>
     fuzz({
       runs: 1000,
       inputs,
       parse: (text) => scrypt.verify(text, PASSWORD, { maxOpsLimit: MAX_OPERATIONS, maxMemLimit: MAX_MEMORY }),
-      expected(text) {
+      expected(saved) {
+        const text = asRead(saved);
         const [N, r, p] = [2 ** numberOf(text.slice(3, 4)), numberOf(text.slice(4, 9)), numberOf(text.slice(9, 14))];
         const isCheap = 4 * Math.max(N, 32) * r * p <= MAX_OPERATIONS && 128 * N * r <= MAX_MEMORY;
         if (isCheap) return native.crypto_pwhash_scryptsalsa208sha256_str_verify(bufferOf(text), Buffer.from(PASSWORD));
@@ -167,7 +174,7 @@ describe('a scrypt string', () => {
       runs: 2000,
       inputs,
       parse: (text) => scrypt.needsRehash(text, { opsLimit: 32768, memLimit: 16384 }),
-      expected: rehash,
-      maxBytes: (text) => 8 * text.length,
+      expected: (saved) => rehash(asRead(saved)),
+      maxBytes: bytesToParse,
     }));
 });

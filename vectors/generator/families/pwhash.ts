@@ -55,8 +55,7 @@ function foreignHash(name: string, passwd: Uint8Array, salt: Uint8Array, m: numb
 /** Each pair replaces a part of a good hash. */
 const EDITS: [string | RegExp, string][] = [
   [/.*/, ''],
-  [/^/, ' '],
-  ...['\n', '=', '$', '$AAAA', 'A', '\0', '\0more'].map((end): [RegExp, string] => [/$/, end]),
+  ...['=', '$', '$AAAA', 'A', '\0', '\0more'].map((end): [RegExp, string] => [/$/, end]),
   ...['argon2d', 'argon2i', 'Argon2id'].map((name): [string, string] => ['argon2id', name]),
   ...['', '$v=16', '$v=019', '$v=20'].map((version): [string, string] => ['$v=19', version]),
   ...['m=08', 'm=+8', 'm=', 'm=7', 'm=9', 'm=4294967304'].map((memory): [string, string] => ['m=8', memory]),
@@ -100,7 +99,14 @@ function* strings(random: Random): Iterable<Case> {
   for (const [part, replacement] of EDITS) yield check(good.str.replace(part, () => replacement));
   // libsodium refuses these, and so must the drop-in.
   const short = foreignHash('argon2id', passwd, good.args.random, 8, 1, 15);
-  for (const str of [good.str.replace('m=8,t=1', 't=1,m=8'), `argon2${good.str}`, short]) {
+  const saved = [
+    ` ${good.str}`,
+    `${good.str}\n`,
+    `"${good.str}"`,
+    `argon2:${good.str}`,
+    good.str.split('$').join('$$'),
+  ];
+  for (const str of [good.str.replace('m=8,t=1', 't=1,m=8'), `argon2${good.str}`, short, ...saved]) {
     yield { ...check(str), fn: 'sodium.crypto_pwhash_str_verify' };
     yield vector('pwhash.verify', { str, passwd }, true);
   }

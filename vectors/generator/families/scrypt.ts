@@ -104,7 +104,12 @@ function* strings(random: Random): Iterable<Case> {
   for (const text of salts) yield check(cheapHash(passwd, text));
   const cheap = cheapHash(passwd, salt);
   yield check(cheap, flipped(passwd, 0));
-  for (const end of ['\0', '\0more', '\n', '.']) yield check(cheap + end);
+  for (const end of ['\0', '\0more', '.']) yield check(cheap + end);
+  // libsodium refuses these, and so must the drop-in.
+  for (const str of [`${cheap}\n`, `"${cheap}"`, cheap.split('$').join('$$')]) {
+    yield { ...check(str), fn: `sodium.${SCRYPT}_str_verify` };
+    yield vector('scrypt.verify', { str, passwd }, true);
+  }
   for (const length of [0, 3, 14, 58, 100]) yield check(cheap.slice(0, length));
   const replaced = (at: number, text: string) => cheap.slice(0, at) + text + cheap.slice(at + text.length);
   for (const at of [0, 1, 2, 3, 4, 9, 14, 57, 58, 100]) for (const text of '.!$') yield check(replaced(at, text));

@@ -3,7 +3,7 @@ import { setPlatform } from '@saltworks/core';
 import * as pwhash from '@saltworks/pwhash';
 import * as scrypt from '@saltworks/pwhash/scrypt';
 import { afterEach, expect, test, vi } from 'vitest';
-import { libsodium, seededBytes } from '#testing';
+import { collectGarbage, libsodium, seededBytes } from '#testing';
 import { backgroundFrom } from './native-background.ts';
 
 const salt = seededBytes(16, 'salt');
@@ -82,4 +82,35 @@ test.skipIf(!crypto.argon2)('gives the host no version 16, and no work if it dro
     });
   const careless = { argon2: (name, given, done) => crypto.argon2(name, { ...given, secret: undefined }, done) };
   expect([await fills(crypto, 19), await fills(crypto, 16), await fills(careless, 19)]).toEqual([true, false, false]);
+});
+
+test('runs one at a time even what the host declines', async () => {
+  use({});
+  const running = new Set();
+  let most = 0;
+  const track = (call) => (fraction) => {
+    if (fraction > 0) most = Math.max(most, running.add(call).size);
+    if (fraction === 1) running.delete(call);
+  };
+  // A clock that races makes every step a slice.
+  let now = 0;
+  const clock = vi.spyOn(Date, 'now').mockImplementation(() => (now += 100));
+  await Promise.all([1, 2, 3].map((call) => derive({ N: 1024, r: 8, onProgress: track(call) })));
+  clock.mockRestore();
+  expect(most).toBe(1);
+});
+
+test('lets go of a cancelled job while the host is still busy', async () => {
+  const background = backgroundFrom({ scrypt: () => {} });
+  function start() {
+    const task = { kind: 'scrypt', password: salt.slice(), salt, parameters: COSTS };
+    return [new WeakRef(task), background.start(new Uint8Array(32), task, {})];
+  }
+  const cancelled = ([task, cancel]) => cancel() ?? task;
+  start();
+  const task = cancelled(start());
+  await new Promise(setImmediate);
+  collectGarbage();
+  expect(task.deref()).toBeUndefined();
+  start();
 });

@@ -1,5 +1,5 @@
 // The host's asynchronous Argon2 and scrypt. They tell no progress and cannot be stopped: a cancelled result is wiped.
-import type { Background, PasswordTask } from '@saltworks/core';
+import type { Background, PasswordTask, TaskListener } from '@saltworks/core';
 import type { HostCallback, HostCrypto } from './host-crypto.ts';
 import { prefixOf } from './native-probes.ts';
 import { MAX_NATIVE_BYTES } from './native-thresholds.ts';
@@ -47,10 +47,18 @@ function compute(host: HostCrypto, task: PasswordTask, length: number): Promise<
   ).catch(() => undefined);
 }
 
-/** Runs one hash at a time, which bounds the memory. Each algorithm must first give a known answer. */
+interface Job {
+  readonly out: Uint8Array;
+  readonly task: PasswordTask;
+  readonly listener: TaskListener;
+}
+
+/** Runs one hash at a time, on the host or in slices, which bounds the memory. Each algorithm must first give a known answer. */
 export function backgroundFrom(host: HostCrypto): Background {
   const works: { [Key in Name]?: boolean } = {};
-  let queue = Promise.resolve();
+  /** The job that runs stays here until it ends or is cancelled. */
+  const jobs = new Set<Job>();
+  let working = false;
 
   async function passesSelfTest(task: PasswordTask): Promise<boolean> {
     const name = task.kind === 'scrypt' ? task.kind : task.parameters.algorithm;
@@ -61,19 +69,33 @@ export function backgroundFrom(host: HostCrypto): Background {
     return works[name];
   }
 
+  async function run(job: Job): Promise<void> {
+    const { out, task, listener } = job;
+    const usable = suitsHost(task) && (await passesSelfTest(task));
+    const result = usable && jobs.has(job) ? await compute(host, task, out.length) : undefined;
+    const wanted = jobs.delete(job);
+    if (result && wanted) out.set(result);
+    result?.fill(0);
+    if (!wanted) return;
+    listener.end(result !== undefined);
+    if (!result) await listener.finished;
+  }
+
+  async function work(): Promise<void> {
+    working = true;
+    try {
+      while (jobs.size > 0) await run(jobs.values().next().value as Job);
+    } finally {
+      working = false;
+    }
+  }
+
   return {
     start(out, task, listener) {
-      let cancelled = false;
-      queue = queue.then(async () => {
-        const usable = suitsHost(task) && (await passesSelfTest(task));
-        const result = usable && !cancelled ? await compute(host, task, out.length) : undefined;
-        if (result && !cancelled) out.set(result);
-        result?.fill(0);
-        if (!cancelled) listener.end(result !== undefined);
-      });
-      return () => {
-        cancelled = true;
-      };
+      const job = { out, task, listener };
+      jobs.add(job);
+      if (!working) void work();
+      return () => void jobs.delete(job);
     },
   };
 }

@@ -1,31 +1,44 @@
 import type { Signal } from '@saltworks/core/internal';
 
-/** One listener wakes all the calls that share a signal, because Node warns of a leak at the eleventh. */
-let sleepersBySignal: WeakMap<Signal, Set<() => void>> | undefined;
+/** The calls that wait on one signal. They share a listener, because Node warns of a leak at the eleventh. */
+interface Sleepers {
+  readonly wakers: Set<() => void>;
+  readonly listener: () => void;
+}
 
-function sleepersOf(signal: Signal & Partial<EventTarget>): Set<() => void> {
+let sleepersBySignal: WeakMap<Signal, Sleepers> | undefined;
+
+function listenTo(signal: Signal & Partial<EventTarget>): Sleepers {
+  const wakers = new Set<() => void>();
+  const listener = () => {
+    for (const wake of wakers) wake();
+  };
+  signal.addEventListener?.('abort', listener);
+  return { wakers, listener };
+}
+
+/** Calls `wake` on an abort, and returns what stops that. The last call to leave takes the listener with it. */
+function onAbort(signal: Signal & Partial<EventTarget>, wake: () => void): () => void {
   sleepersBySignal ??= new WeakMap();
-  const known = sleepersBySignal.get(signal);
-  if (known) return known;
-  const sleepers = new Set<() => void>();
-  signal.addEventListener?.('abort', () => {
-    for (const wake of sleepers) wake();
-  });
+  const sleepers = sleepersBySignal.get(signal) ?? listenTo(signal);
   sleepersBySignal.set(signal, sleepers);
-  return sleepers;
+  sleepers.wakers.add(wake);
+  return () => {
+    sleepers.wakers.delete(wake);
+    if (sleepers.wakers.size > 0 || !signal.removeEventListener) return;
+    signal.removeEventListener('abort', sleepers.listener);
+    sleepersBySignal?.delete(signal);
+  };
 }
 
 /** Resolves when `news` does, or as soon as `signal` is aborted. */
-export function abortableWait(news: Promise<void>, signal: Signal | undefined): Promise<void> {
+export async function abortableWait(news: Promise<void>, signal: Signal | undefined): Promise<void> {
   if (!signal) return news;
-  if (signal.aborted) return Promise.resolve();
-  const sleepers = sleepersOf(signal);
-  return new Promise((resolve) => {
-    const wake = () => {
-      sleepers.delete(wake);
-      resolve();
-    };
-    sleepers.add(wake);
-    news.then(wake);
+  if (signal.aborted) return;
+  let stopListening: (() => void) | undefined;
+  await new Promise<void>((resolve) => {
+    stopListening = onAbort(signal, resolve);
+    news.then(resolve);
   });
+  stopListening?.();
 }

@@ -20,6 +20,7 @@ export function* inBackground<Task extends PasswordTask>(
   let filled: boolean | undefined;
   let fraction = 0;
   let wake: (() => void) | undefined;
+  let finish: (() => void) | undefined;
   try {
     const own = mapTaskBytes(task, (bytes) => {
       const copy = allocateUnmoving(bytes.length);
@@ -28,6 +29,7 @@ export function* inBackground<Task extends PasswordTask>(
       return copy;
     });
     cancel = background.start(out, own, {
+      finished: new Promise((resolve) => (finish = resolve)),
       progress(done) {
         fraction = done;
         wake?.();
@@ -42,5 +44,6 @@ export function* inBackground<Task extends PasswordTask>(
   } finally {
     if (filled === undefined) cancel?.();
     for (const copy of copies) copy.fill(0);
+    finish?.();
   }
 }

@@ -2,7 +2,7 @@
 import { fromBase64, toBase64 } from '@saltworks/encoding';
 import { ARGON2_VERSION, type Argon2Parameters } from '@saltworks/primitives/argon2';
 import { MAX_UINT32, MIN_SALT_BYTES, MIN_TAG_BYTES, mostLanes } from './costs.ts';
-import { storedHashArgument } from './stored-hash.ts';
+import { readStoredHash } from './stored-hash.ts';
 
 export interface StoredHash extends Argon2Parameters {
   readonly salt: Uint8Array;
@@ -46,7 +46,11 @@ function parseParameters(list: string): Record<string, string> | undefined {
 
 /** Returns `undefined` for a string that is malformed. */
 export function parseHash(hash: string): StoredHash | undefined {
-  const fields = FORMAT.exec(storedHashArgument(hash));
+  return readStoredHash(hash, parseBareHash);
+}
+
+function parseBareHash(text: string): StoredHash | undefined {
+  const fields = FORMAT.exec(text);
   const values = fields && parseParameters(fields[3]);
   if (!values) return undefined;
   // A cost that is missing is NaN, which is in no range.

@@ -1,7 +1,7 @@
 // libsodium's `$7$` strings: log2(N), r, p, the salt, `$` and the digest, in little-endian digits of base 64.
 import { encodeUtf8 } from '@saltworks/encoding';
 import type { ScryptParameters } from '@saltworks/primitives/scrypt';
-import { storedHashArgument } from './stored-hash.ts';
+import { readStoredHash } from './stored-hash.ts';
 
 export interface StoredHash extends ScryptParameters {
   /** The characters themselves are the salt: they are never decoded. */
@@ -59,7 +59,11 @@ function wellFormedBytes(text: string): Uint8Array | undefined {
 
 /** Returns `undefined` for a string that is malformed. Its costs may still be out of range. */
 export function parseHash(hash: string): StoredHash | undefined {
-  const fields = FORMAT.exec(storedHashArgument(hash));
+  return readStoredHash(hash, parseBareHash);
+}
+
+function parseBareHash(text: string): StoredHash | undefined {
+  const fields = FORMAT.exec(text);
   if (!fields) return undefined;
   const bytes = wellFormedBytes(fields[0]);
   if (bytes?.length !== HASH_BYTES) return undefined;

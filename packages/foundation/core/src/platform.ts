@@ -109,6 +109,8 @@ export interface TaskListener {
   progress(fraction: number): void;
   /** Called once. `filled` is false if the task was declined, and Saltworks then computes it in slices. */
   end(filled: boolean): void;
+  /** Resolves when the call is over, slices included. To bound memory, count a declined task as running until then. */
+  readonly finished?: Promise<void>;
 }
 
 /** Where the asynchronous forms of Argon2 and scrypt run, off the calling thread. */

@@ -1,9 +1,10 @@
 import { scryptSync } from 'node:crypto';
+import { getEventListeners } from 'node:events';
 import { setPlatform } from '@saltworks/core';
 import * as pwhash from '@saltworks/pwhash';
 import * as scrypt from '@saltworks/pwhash/scrypt';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { libsodium, seededBytes } from '#testing';
+import { collectGarbage, libsodium, seededBytes } from '#testing';
 
 // Real workers, which the tests can see, kill and keep from starting.
 const host = vi.hoisted(() => ({ workers: [], orders: [], program: undefined }));
@@ -209,4 +210,78 @@ test('starts none with workers: 0, and refuses what is no count', async () => {
   expect(await derive('password')).toEqual(expected('password'));
   expect(host.workers).toHaveLength(0);
   for (const workers of [-1, 1.5, '2', true, 257]) expect(() => install({ workers })).toThrow(/workers must be/);
+});
+
+/** Runs four hashes, and counts how many were under way at once on the calling thread. */
+async function mostAtOnce() {
+  const running = new Set();
+  let most = 0;
+  const track = (call) => (fraction) => {
+    if (fraction > 0) most = Math.max(most, running.add(call).size);
+    if (fraction === 1) running.delete(call);
+  };
+  // A clock that races makes every step a slice.
+  let now = 0;
+  const clock = vi.spyOn(Date, 'now').mockImplementation(() => (now += 100));
+  await Promise.all([1, 2, 3, 4].map((call) => derive('a', { memLimit: 1 << 20, onProgress: track(call) })));
+  clock.mockRestore();
+  return most;
+}
+
+const replying = (reply) =>
+  `const port = require('node:worker_threads').parentPort; port.on('message', () => ${reply}).postMessage('ready');`;
+
+test.each([
+  ['is refused', () => JSON.parse('refused')],
+  ['fails as it loads', () => 'throw new Error("broken")'],
+  ['dies', () => replying('process.exit(1)')],
+  ['declines', () => replying('port.postMessage(false)')],
+])('keeps its bound if every worker %s', async (_, program) => {
+  install({ workers: 1 });
+  host.program = program;
+  expect(await mostAtOnce()).toBe(1);
+});
+
+test('after one failed start, gives the next hash to a worker', async () => {
+  install({ workers: 1 });
+  host.program = (program) => (host.workers.length === 0 ? 'throw new Error("broken")' : program);
+  expect(await mostAtOnce()).toBe(1);
+  // One order went to the worker that failed.
+  expect([host.workers.length, host.orders.length]).toEqual([2, 4]);
+});
+
+test('a hash that is aborted in slices gives up its place', async () => {
+  host.program = () => JSON.parse('refused');
+  const controller = new AbortController();
+  const [endless, next] = [derive('a', { ...ENDLESS, signal: controller.signal }), derive('b')];
+  controller.abort('enough');
+  await expect(endless).rejects.toBe('enough');
+  expect(await next).toEqual(expected('b'));
+});
+
+test('calls share one listener on a signal, and leave none however they end', async () => {
+  const controller = new AbortController();
+  const signal = AbortSignal.any([controller.signal]);
+  const listeners = () => getEventListeners(signal, 'abort').length;
+  const calls = [...'abc'].map((password) => derive(password, { signal }));
+  expect(listeners()).toBe(1);
+  await Promise.all(calls);
+  expect(listeners()).toBe(0);
+  const endless = derive('d', { ...ENDLESS, signal });
+  controller.abort('enough');
+  await expect(endless).rejects.toBe('enough');
+  expect(listeners()).toBe(0);
+});
+
+test('a finished call leaves its password, callback and key to the collector, though its signal lives', async () => {
+  const { signal } = new AbortController();
+  async function call() {
+    const [password, onProgress] = [Uint8Array.of(1), () => {}];
+    const key = await pwhash.deriveKeyAsync(password, salt, { ...CHEAP, signal, onProgress });
+    return [password, onProgress, key, key.use((bytes) => bytes)].map((held) => new WeakRef(held));
+  }
+  const references = await call();
+  await new Promise(setImmediate);
+  collectGarbage();
+  expect([signal.aborted, ...references.filter((reference) => reference.deref())]).toEqual([false]);
 });

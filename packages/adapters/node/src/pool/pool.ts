@@ -2,6 +2,7 @@
 import * as os from 'node:os';
 import type { Background, PasswordTask, TaskListener } from '@saltworks/core';
 import { integerArgument } from '@saltworks/core/internal';
+import { hasRoomFor } from './address-space.ts';
 import { type Outcome, startThread, type Thread } from './thread.ts';
 
 /** As many as Node's own thread pool has. */
@@ -25,46 +26,81 @@ interface Pool extends Background {
   resize(workers: number | undefined): void;
 }
 
+/** The host gives no further worker, so for a while those that it has given are the pool. */
+interface Shortage {
+  readonly threads: number;
+  /** A failure that stands alone may be chance, so it counts only until the next hash ends. */
+  readonly isolated: boolean;
+}
+
 function createPool(): Pool {
   let waiting = new Set<Job>();
   const idle = new Set<Thread>();
-  let busy = 0;
+  let onThreads = 0;
+  /** Declined hashes that still run on the calling thread. They take as much memory, so the bound counts them. */
+  let inSlices = 0;
   let wanted: number | undefined;
-  let shortage: { readonly size: number; readonly until: number } | undefined;
+  let shortage: Shortage | undefined;
+  let failedAt = -Infinity;
 
+  const failedLately = () => performance.now() < failedAt + RETRY_MILLISECONDS;
+
+  /** With no worker at all, the calling thread takes one hash at a time. */
   function size(): number {
     wanted ??= Math.min(os.availableParallelism?.() ?? 1, MAX_DEFAULT_WORKERS);
-    return Math.min(wanted, shortage?.size ?? wanted);
+    return shortage ? Math.min(wanted, Math.max(shortage.threads, 1)) : wanted;
   }
 
   /** Takes the last to have rested. Taken in turn, all would keep their memory under a load that one can bear. */
-  function takeThread(): Thread {
+  function takeThread({ task }: Job): Thread | undefined {
     const rested = [...idle].pop();
     if (rested && idle.delete(rested)) return rested;
-    const thread = startThread(() => idle.delete(thread));
-    return thread;
+    // The busy workers count too, because they may not have taken their memory yet.
+    if (!hasRoomFor(onThreads + 1, task)) return undefined;
+    try {
+      const thread = startThread(() => idle.delete(thread));
+      return thread;
+    } catch {
+      return undefined;
+    }
   }
 
   function putFirst(job: Job): void {
     if (job.listener) waiting = new Set([job, ...waiting]);
   }
 
-  function settle(job: Job, thread: Thread, outcome: Outcome): void {
-    busy--;
-    if (outcome === 'filled' || outcome === 'declined') {
-      idle.add(thread);
-      job.listener?.end(outcome === 'filled');
-    } else if (outcome === 'unstartable') {
-      makeDoWithFewer();
-      putFirst(job);
-    } else if (++job.deaths < MAX_DEATHS) putFirst(job);
-    else job.listener?.end(false);
+  function afterHash(): void {
+    if (shortage?.isolated) shortage = undefined;
     dispatch();
   }
 
-  /** The host gives no further worker, so for a while those that it has given are the pool. */
+  /** Leaves the hash to the calling thread, and keeps its place until it is over. */
+  function decline({ listener }: Job): void {
+    if (!listener) return;
+    inSlices++;
+    listener.end(false);
+    void Promise.resolve(listener.finished).then(() => {
+      inSlices--;
+      afterHash();
+    });
+  }
+
+  function settle(job: Job, thread: Thread, outcome: Outcome): void {
+    onThreads--;
+    if (outcome === 'filled' || outcome === 'declined') idle.add(thread);
+    if (outcome === 'unstartable') {
+      makeDoWithFewer();
+      putFirst(job);
+    } else if (outcome === 'filled') job.listener?.end(true);
+    else if (outcome === 'died' && ++job.deaths < MAX_DEATHS) putFirst(job);
+    else decline(job);
+    if (outcome === 'filled') afterHash();
+    else dispatch();
+  }
+
   function makeDoWithFewer(): void {
-    shortage = { size: busy + idle.size, until: performance.now() + RETRY_MILLISECONDS };
+    shortage = { threads: onThreads + idle.size, isolated: !failedLately() };
+    failedAt = performance.now();
   }
 
   function run(job: Job, thread: Thread): void {
@@ -75,28 +111,27 @@ function createPool(): Pool {
         progress: (fraction) => job.listener?.progress(fraction),
         end: (outcome) => settle(job, thread, outcome),
       });
-      busy++;
+      onThreads++;
     } catch {
       // There is no shared memory to be had.
       idle.add(thread);
-      job.listener?.end(false);
+      decline(job);
     }
   }
 
   function dispatch(): void {
-    if (shortage && performance.now() >= shortage.until) shortage = undefined;
-    while (waiting.size > 0 && (size() === 0 || busy < size())) {
+    if (shortage && !failedLately()) shortage = undefined;
+    while (waiting.size > 0 && onThreads + inSlices < size()) {
       const [job] = waiting;
-      let thread: Thread | undefined;
-      try {
-        if (size() > 0) thread = takeThread();
-      } catch {
+      const mayTry = shortage?.threads !== 0;
+      const thread = mayTry ? takeThread(job) : undefined;
+      if (mayTry && !thread) {
         makeDoWithFewer();
         continue;
       }
       waiting.delete(job);
       if (thread) run(job, thread);
-      else job.listener?.end(false);
+      else decline(job);
     }
   }
 

@@ -9,6 +9,9 @@ import type { Order, Report } from './messages.ts';
 /** An idle worker holds the wiped memory of its last hash, so it is not kept for long. */
 const IDLE_MILLISECONDS = 5000;
 
+/** V8 reserves 128 MB or more for a worker's code, and ends the process if it cannot. This program needs far less. */
+const RESOURCE_LIMITS = { codeRangeSizeMb: 16 };
+
 /** A worker that has `died` had started, and one that is `unstartable` never did. */
 export type Outcome = 'filled' | 'declined' | 'died' | 'unstartable';
 
@@ -50,7 +53,7 @@ function share(task: PasswordTask, outLength: number): { order: Order; wipe(): v
 export function startThread(onGone: () => void): Thread {
   // A worker uses Wasm only if this thread does. It takes none of the process's flags and preloads.
   const source = describePlatform().wasm ? program : `((WebAssembly) => {${program}})()`;
-  const worker = new threads.Worker(source, { eval: true, execArgv: [], env: {} });
+  const worker = new threads.Worker(source, { eval: true, execArgv: [], env: {}, resourceLimits: RESOURCE_LIMITS });
   let current: (Assignment & ReturnType<typeof share>) | undefined;
   let idleTimer: NodeJS.Timeout | undefined;
   let ready = false;

@@ -19,8 +19,10 @@ const ALGORITHMS = [undefined, 'argon2i', 'argon2id'] as const;
 // libsodium pays whatever a stored hash asks for, up to what a 32-bit heap holds.
 const UNCAPPED = { maxOpsLimit: 0x1fffffffffffff, maxMemLimit: 0x80000000 };
 
-/** libsodium reads less than `pwhash` does: one version, one order of costs, and a digest of at least 16 bytes. */
-const LIBSODIUM_ARGON2 = /^\$argon2id?\$v=19\$m=\d+,t=\d+,p=\d+\$[^$]*\$[^$]{22}/;
+/** libsodium reads less than `pwhash` does: one version and order of costs, a digest from 16 bytes, and no wrapping. */
+const LIBSODIUM_ARGON2 = /^\$argon2id?\$v=19\$m=\d+,t=\d+,p=\d+\$[^$]*\$[+/\dA-Za-z]{22,}$/;
+/** Nor does it unwrap a scrypt string. */
+const LIBSODIUM_SCRYPT = /^\$7\$[\s\S]*[./\dA-Za-z]$/;
 
 function hash(family: (password: Uint8Array, costs: { opsLimit: number; memLimit: number }) => string): Hash {
   return definePlain([PASSWORD, OPS, MEMORY], (password, opsLimit, memLimit) =>
@@ -62,4 +64,6 @@ export const crypto_pwhash_scryptsalsa208sha256_ll: Formatted<
   (password, salt, N, r, p, length) => scrypt.deriveKeyRaw(password, salt, { length, N, r, p }),
 );
 export const crypto_pwhash_scryptsalsa208sha256_str: Hash = /* @__PURE__ */ hash(scrypt.hash);
-export const crypto_pwhash_scryptsalsa208sha256_str_verify: Verify = /* @__PURE__ */ verify(scrypt.verify);
+export const crypto_pwhash_scryptsalsa208sha256_str_verify: Verify = /* @__PURE__ */ verify(
+  (stored, password, caps) => LIBSODIUM_SCRYPT.test(stored) && scrypt.verify(stored, password, caps),
+);
