@@ -1,5 +1,6 @@
 import * as crypto from 'node:crypto';
 import { setPlatform } from '@saltworks/core';
+import { refuseIgnored } from '@saltworks/core/internal';
 import { nativeFrom, type PinningOptions, pinningPlatform } from '@saltworks/host';
 import { workerPool } from '@saltworks/node/internal';
 import { type KernelPlatform, wideKernelFor } from '@saltworks/primitives/wide';
@@ -12,6 +13,7 @@ export type InstallOptions = PinningOptions;
  * through `bun:ffi`. If pinning fails they live on the heap, and `secret.protection` and `describePlatform()` say so.
  */
 export function install(options?: InstallOptions): void {
+  refuseIgnored(arguments, 1);
   const offers = { memory: pinnedMemory, native: () => nativeFrom(crypto), background: workerPool };
   const platform: KernelPlatform = { ...pinningPlatform('bun', options, offers), replaceKernel: wideKernelFor };
   setPlatform(platform);

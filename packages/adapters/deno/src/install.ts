@@ -1,5 +1,6 @@
 import * as crypto from 'node:crypto';
 import { setPlatform } from '@saltworks/core';
+import { refuseIgnored } from '@saltworks/core/internal';
 import { denoThresholds, nativeFrom, type PinningOptions, pinningPlatform } from '@saltworks/host';
 import { workerPool } from '@saltworks/node/internal';
 import { pinnedMemory } from './memory.ts';
@@ -11,6 +12,7 @@ export type InstallOptions = PinningOptions;
  * If pinning fails they live on the heap, and `secret.protection` and `describePlatform()` say so.
  */
 export function install(options?: InstallOptions): void {
+  refuseIgnored(arguments, 1);
   setPlatform(
     pinningPlatform('deno', options, {
       memory: pinnedMemory,

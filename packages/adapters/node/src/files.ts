@@ -1,7 +1,7 @@
 import { open } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import { wipe } from '@saltworks/core';
-import { describeType, invalidArgument, optionsArgument } from '@saltworks/core/internal';
+import { invalidArgument, optionsArgument, refuseIgnored, wrongType } from '@saltworks/core/internal';
 import {
   type ChunkedCipher,
   createChunkedDecryptor,
@@ -23,7 +23,8 @@ const READ_BYTES = 0x100000;
 function pathArgument(path: string | URL, name: string): string {
   if (path instanceof URL && path.protocol === 'file:') return fileURLToPath(path);
   if (typeof path === 'string' && path !== '') return path;
-  throw invalidArgument(name, 'a path or a file: URL', path === '' ? 'an empty string' : describeType(path));
+  const needed = 'a path or a file: URL';
+  throw path === '' ? invalidArgument(name, needed, 'an empty string') : wrongType(name, needed, path);
 }
 
 /** Writes `pieces` in one call, and wipes them. */
@@ -64,7 +65,7 @@ async function convertFile(
   const output = pathArgument(outputPath, 'outputPath');
   const { signal, chunkSize, associatedData } = optionsArgument(options, ['chunkSize', 'associatedData', 'signal']);
   if (signal !== undefined && typeof signal?.throwIfAborted !== 'function') {
-    throw invalidArgument('signal', 'an AbortSignal', describeType(signal));
+    throw wrongType('signal', 'an AbortSignal', signal);
   }
   signal?.throwIfAborted();
   const cipher = createCipher(key, { chunkSize, associatedData });
@@ -80,12 +81,13 @@ async function convertFile(
  * there, which may be the input. Except on Windows, only its owner can read it. The key has been read by the time this
  * returns.
  */
-export function encryptFile(
+export async function encryptFile(
   inputPath: string | URL,
   outputPath: string | URL,
   key: Key,
   options?: FileOptions,
 ): Promise<void> {
+  refuseIgnored(arguments, 4);
   return convertFile(createChunkedEncryptor, inputPath, outputPath, key, options);
 }
 
@@ -94,11 +96,12 @@ export function encryptFile(
  *
  * @throws `AUTHENTICATION_FAILED` for a wrong key or a changed file; `TRUNCATED` if it has no final frame.
  */
-export function decryptFile(
+export async function decryptFile(
   inputPath: string | URL,
   outputPath: string | URL,
   key: Key,
   options?: FileOptions,
 ): Promise<void> {
+  refuseIgnored(arguments, 4);
   return convertFile(createChunkedDecryptor, inputPath, outputPath, key, options);
 }

@@ -1,6 +1,6 @@
 import * as crypto from 'node:crypto';
 import { type Allocator, setPlatform } from '@saltworks/core';
-import { booleanArgument, describeType, invalidArgument, optionsArgument } from '@saltworks/core/internal';
+import { booleanArgument, optionsArgument, refuseIgnored, wrongType } from '@saltworks/core/internal';
 import { nativeFrom } from '@saltworks/host';
 import { nodeSource } from '@saltworks/random/node';
 import { ffiMemory } from './ffi-memory.ts';
@@ -29,6 +29,7 @@ function pinnedMemory(pin: boolean | SodiumNative): Allocator | undefined {
 
 /** Sets the platform for this thread. No result changes: only speed, the source of randomness and where Secrets live. */
 export function install(options?: InstallOptions): void {
+  refuseIgnored(arguments, 1);
   const {
     memory,
     pin = false,
@@ -37,7 +38,7 @@ export function install(options?: InstallOptions): void {
   } = optionsArgument(options, ['memory', 'pin', 'native', 'workers']);
   booleanArgument(native, 'native');
   if (typeof pin !== 'boolean' && !isSodiumNative(pin)) {
-    throw invalidArgument('pin', "a boolean, or the module that require('sodium-native') returns", describeType(pin));
+    throw wrongType('pin', "a boolean, or the module that require('sodium-native') returns", pin);
   }
   setPlatform({
     name: 'node',

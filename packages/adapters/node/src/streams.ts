@@ -1,4 +1,5 @@
 import { Transform, type TransformCallback } from 'node:stream';
+import { refuseIgnored } from '@saltworks/core/internal';
 import {
   type ChunkedCipher,
   createChunkedDecryptor,
@@ -33,6 +34,7 @@ function transformOf(cipher: ChunkedCipher): Transform {
 
 /** Encrypts into libsodium's usual file layout: a 24-byte header, then frames of `chunkSize` + 17 bytes. */
 export function createEncryptStream(key: Key, options?: StreamOptions): Transform {
+  refuseIgnored(arguments, 2);
   return transformOf(createChunkedEncryptor(key, options));
 }
 
@@ -41,5 +43,6 @@ export function createEncryptStream(key: Key, options?: StreamOptions): Transfor
  * It errors with `TRUNCATED` or `AUTHENTICATION_FAILED`.
  */
 export function createDecryptStream(key: Key, options?: StreamOptions): Transform {
+  refuseIgnored(arguments, 2);
   return transformOf(createChunkedDecryptor(key, options));
 }

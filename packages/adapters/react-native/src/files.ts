@@ -6,6 +6,7 @@ import {
   nextTurn,
   objectArgument,
   optionsArgument,
+  refuseIgnored,
   SLICE_MILLISECONDS,
   signalArgument,
   throwIfAborted,
@@ -107,7 +108,13 @@ async function transformFile(
 }
 
 /** Encrypts all that `reader` gives into libsodium's usual file layout, letting the UI run between chunks. Closes neither. */
-export function encryptFile(reader: ByteReader, writer: ByteWriter, key: Key, options?: FileOptions): Promise<void> {
+export async function encryptFile(
+  reader: ByteReader,
+  writer: ByteWriter,
+  key: Key,
+  options?: FileOptions,
+): Promise<void> {
+  refuseIgnored(arguments, 4);
   return transformFile(reader, writer, options, (layout) => createChunkedEncryptor(key, layout));
 }
 
@@ -116,6 +123,12 @@ export function encryptFile(reader: ByteReader, writer: ByteWriter, key: Key, op
  *
  * @throws `TRUNCATED` if there is no final frame; `AUTHENTICATION_FAILED` if a frame was changed, moved or cut.
  */
-export function decryptFile(reader: ByteReader, writer: ByteWriter, key: Key, options?: FileOptions): Promise<void> {
+export async function decryptFile(
+  reader: ByteReader,
+  writer: ByteWriter,
+  key: Key,
+  options?: FileOptions,
+): Promise<void> {
+  refuseIgnored(arguments, 4);
   return transformFile(reader, writer, options, (layout) => createChunkedDecryptor(key, layout));
 }

@@ -1,5 +1,5 @@
 import { setPlatform } from '@saltworks/core';
-import { optionsArgument } from '@saltworks/core/internal';
+import { optionsArgument, refuseIgnored } from '@saltworks/core/internal';
 import { backgroundFrom, type HostCrypto, interpreterThresholds, nativeFrom } from '@saltworks/host';
 import { type FillFunction, type RandomValuesProvider, reactNativeSource } from '@saltworks/random/react-native';
 
@@ -12,6 +12,7 @@ export interface InstallOptions {
 
 /** Sets the React Native platform. Call it once, as the app starts. */
 export function install(options?: InstallOptions): void {
+  refuseIgnored(arguments, 1);
   const { random, crypto } = optionsArgument(options, ['random', 'crypto']);
   setPlatform({
     name: 'react-native',

@@ -1,6 +1,6 @@
 // Request and Response bodies as secretstream files, under headers that describe the bytes they now go with.
 import { SaltworksError } from '@saltworks/core';
-import { describeType, invalidArgument } from '@saltworks/core/internal';
+import { invalidArgument, refuseIgnored, wrongType } from '@saltworks/core/internal';
 import {
   decryptStream,
   encryptedLength,
@@ -37,7 +37,7 @@ function contentOf(message: Request | Response, name: string): Content {
 }
 
 function requestContent(request: Request): Content {
-  if (!(request instanceof Request)) throw invalidArgument('request', 'a Request', describeType(request));
+  if (!(request instanceof Request)) throw wrongType('request', 'a Request', request);
   return contentOf(request, 'request');
 }
 
@@ -49,7 +49,7 @@ function isDecodedOnReading(coding: string | null): boolean {
 }
 
 function responseContent(response: Response): Content {
-  if (!(response instanceof Response)) throw invalidArgument('response', 'a Response', describeType(response));
+  if (!(response instanceof Response)) throw wrongType('response', 'a Response', response);
   const { status } = response;
   if (status < 200 || status === 206) throw invalidArgument('response', 'whole and final', `status ${status}`);
   const content = contentOf(response, 'response');
@@ -125,6 +125,7 @@ function responseWith({ status, statusText }: Response, { headers, body }: Conte
  * A missing body is encrypted as an empty one, except for GET and HEAD, which stay without.
  */
 export function encryptRequest(request: Request, key: Key, options?: StreamOptions): Request {
+  refuseIgnored(arguments, 3);
   const content = requestContent(request);
   return requestWith(request, encrypt(content, !BODILESS_METHODS.includes(request.method), key, options));
 }
@@ -135,16 +136,19 @@ export function encryptRequest(request: Request, key: Key, options?: StreamOptio
  * @throws `TRUNCATED` if there is no body.
  */
 export function decryptRequest(request: Request, key: Key, options?: StreamOptions): Request {
+  refuseIgnored(arguments, 3);
   return requestWith(request, decrypt(requestContent(request), key, options));
 }
 
 /** Like {@link encryptRequest}. Statuses 204, 205 and 304 stay without a body. */
 export function encryptResponse(response: Response, key: Key, options?: StreamOptions): Response {
+  refuseIgnored(arguments, 3);
   const content = responseContent(response);
   return responseWith(response, encrypt(content, !BODILESS_STATUSES.includes(response.status), key, options));
 }
 
 /** Like {@link decryptRequest}. */
 export function decryptResponse(response: Response, key: Key, options?: StreamOptions): Response {
+  refuseIgnored(arguments, 3);
   return responseWith(response, decrypt(responseContent(response), key, options));
 }

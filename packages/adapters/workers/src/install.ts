@@ -1,5 +1,5 @@
 import { type RandomSource, SaltworksError, setPlatform } from '@saltworks/core';
-import { optionsArgument, webCryptoSource } from '@saltworks/core/internal';
+import { optionsArgument, refuseIgnored, webCryptoSource } from '@saltworks/core/internal';
 
 export interface InstallOptions {
   /** By default `crypto.getRandomValues`. */
@@ -24,6 +24,7 @@ const handlerSource: RandomSource = {
 
 /** Sets the Workers platform. It draws no randomness, so it may be called at global scope. */
 export function install(options?: InstallOptions): void {
+  refuseIgnored(arguments, 1);
   const { random = handlerSource } = optionsArgument(options, ['random']);
   setPlatform({ name: 'workers', random });
 }

@@ -1,5 +1,5 @@
-import { SaltworksError } from '@saltworks/core';
 import * as checked from '@saltworks/core/internal';
+import { mismatch } from '@saltworks/core/internal';
 import { randomSecret } from '@saltworks/memory/internal';
 import type { Aead, RandomNonceAead } from './types.ts';
 
@@ -10,7 +10,7 @@ export function withLimit(cipher: checked.AuthenticatedCipher, maxBytes: number)
     name: string,
   ): checked.AuthenticatedCipher {
     if (length <= maxBytes) return cipher;
-    throw new SaltworksError('LIMIT_EXCEEDED', `${name} must be at most ${maxBytes} bytes long, got ${length}`);
+    throw mismatch('LIMIT_EXCEEDED', { argument: name, needed: `at most ${maxBytes} bytes long`, given: `${length}` });
   }
   return {
     ...cipher,
@@ -30,12 +30,26 @@ export function defineAead<
     KEY_BYTES: cipher.keyBytes as KeySize,
     NONCE_BYTES: cipher.nonceBytes as NonceSize,
     TAG_BYTES: cipher.tagBytes as TagSize,
-    generateKey: () => randomSecret(cipher.keyBytes as KeySize),
-    seal: (message, nonce, key, options) => checked.seal(cipher, message, nonce, key, options),
-    open: (sealed, nonce, key, options) => checked.open(cipher, sealed, nonce, key, options),
-    sealDetached: (message, nonce, key, options) => checked.sealDetached(cipher, message, nonce, key, options),
-    openDetached: (ciphertext, tag, nonce, key, options) =>
-      checked.openDetached(cipher, ciphertext, tag, nonce, key, options),
+    generateKey() {
+      checked.refuseIgnored(arguments, 0);
+      return randomSecret(cipher.keyBytes as KeySize);
+    },
+    seal(message, nonce, key, options) {
+      checked.refuseIgnored(arguments, 4);
+      return checked.seal(cipher, message, nonce, key, options);
+    },
+    open(sealed, nonce, key, options) {
+      checked.refuseIgnored(arguments, 4);
+      return checked.open(cipher, sealed, nonce, key, options);
+    },
+    sealDetached(message, nonce, key, options) {
+      checked.refuseIgnored(arguments, 4);
+      return checked.sealDetached(cipher, message, nonce, key, options);
+    },
+    openDetached(ciphertext, tag, nonce, key, options) {
+      checked.refuseIgnored(arguments, 5);
+      return checked.openDetached(cipher, ciphertext, tag, nonce, key, options);
+    },
   };
 }
 
@@ -48,8 +62,13 @@ export function defineRandomNonceAead<
 >(cipher: checked.AuthenticatedCipher): RandomNonceAead<KeyKind, KeySize, NonceSize, TagSize> {
   return {
     ...defineAead<KeyKind, KeySize, NonceSize, TagSize>(cipher),
-    encrypt: (message, key, options) => checked.encrypt(cipher, message, key, checked.cipherOptions(cipher, options)),
-    decrypt: (encrypted, key, options) =>
-      checked.decrypt(cipher, encrypted, key, checked.cipherOptions(cipher, options)),
+    encrypt(message, key, options) {
+      checked.refuseIgnored(arguments, 3);
+      return checked.encrypt(cipher, message, key, checked.cipherOptions(cipher, options));
+    },
+    decrypt(encrypted, key, options) {
+      checked.refuseIgnored(arguments, 3);
+      return checked.decrypt(cipher, encrypted, key, checked.cipherOptions(cipher, options));
+    },
   };
 }

@@ -28,38 +28,54 @@ export type Nonce = Bytes<24, 'nonce'>;
 export type Tag = Bytes<16, 'tag'>;
 
 /** Draws a new XChaCha20-Poly1305 key. */
-export const generateKey: XChaCha['generateKey'] = () => randomSecret(KEY_BYTES);
+export const generateKey: XChaCha['generateKey'] = function () {
+  checked.refuseIgnored(arguments, 0);
+  return randomSecret(KEY_BYTES);
+};
 
 /** Encrypts under a fresh random nonce, and returns nonce, ciphertext and tag: 40 bytes more. */
-export const encrypt: XChaCha['encrypt'] = (message, key, options) =>
-  checked.encrypt(cipher, message, key, checked.cipherOptions(cipher, options));
+export const encrypt: XChaCha['encrypt'] = function (message, key, options) {
+  checked.refuseIgnored(arguments, 3);
+  return checked.encrypt(cipher, message, key, checked.cipherOptions(cipher, options));
+};
 
 /**
  * Opens what {@link encrypt} made.
  *
  * @throws `AUTHENTICATION_FAILED` if the key, data or associated data differ; `TRUNCATED` if it is under 40 bytes.
  */
-export const decrypt: XChaCha['decrypt'] = (encrypted, key, options) =>
-  checked.decrypt(cipher, encrypted, key, checked.cipherOptions(cipher, options));
+export const decrypt: XChaCha['decrypt'] = function (encrypted, key, options) {
+  checked.refuseIgnored(arguments, 3);
+  return checked.decrypt(cipher, encrypted, key, checked.cipherOptions(cipher, options));
+};
 
 /** Encrypts under `nonce`, which must never be used twice with one key, and returns the ciphertext, then the tag. */
-export const seal: XChaCha['seal'] = (message, nonce, key, options) =>
-  checked.seal(cipher, message, nonce, key, options);
+export const seal: XChaCha['seal'] = function (message, nonce, key, options) {
+  checked.refuseIgnored(arguments, 4);
+  return checked.seal(cipher, message, nonce, key, options);
+};
 
 /**
  * Opens what {@link seal} made. On failure `out` is left as it was.
  *
  * @throws `AUTHENTICATION_FAILED` if anything differs from what was sealed; `TRUNCATED` if there is no whole tag.
  */
-export const open: XChaCha['open'] = (sealed, nonce, key, options) => checked.open(cipher, sealed, nonce, key, options);
+export const open: XChaCha['open'] = function (sealed, nonce, key, options) {
+  checked.refuseIgnored(arguments, 4);
+  return checked.open(cipher, sealed, nonce, key, options);
+};
 
 /** {@link seal} with the tag apart; `out` takes the ciphertext. */
-export const sealDetached: XChaCha['sealDetached'] = (message, nonce, key, options) =>
-  checked.sealDetached(cipher, message, nonce, key, options);
+export const sealDetached: XChaCha['sealDetached'] = function (message, nonce, key, options) {
+  checked.refuseIgnored(arguments, 4);
+  return checked.sealDetached(cipher, message, nonce, key, options);
+};
 
 /** {@link open} with the tag apart. */
-export const openDetached: XChaCha['openDetached'] = (ciphertext, tag, nonce, key, options) =>
-  checked.openDetached(cipher, ciphertext, tag, nonce, key, options);
+export const openDetached: XChaCha['openDetached'] = function (ciphertext, tag, nonce, key, options) {
+  checked.refuseIgnored(arguments, 5);
+  return checked.openDetached(cipher, ciphertext, tag, nonce, key, options);
+};
 
 /** The one to choose, and this package's top level. Matches `crypto_aead_xchacha20poly1305_ietf`. */
 export const xchacha20poly1305: XChaCha = {

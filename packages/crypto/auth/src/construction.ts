@@ -13,6 +13,7 @@ import {
   digestMethod,
   type HashState,
   incremental,
+  refuseIgnored,
   secretArgument,
   withMessage,
 } from '@saltworks/core/internal';
@@ -77,7 +78,13 @@ export function verify(mac: Mac<number>, tag: unknown, message: Message, key: un
 export function createAuthenticator<Size extends number>(mac: Mac<Size>, key: unknown): Authenticator<Size> {
   return incremental('digest', mac.start(secretArgument(key, 'key', mac.keyBytes, mac.maxKeyBytes)), (finish) => {
     const digest = () => finish(new Uint8Array(mac.tagBytes)) as OwnedBytes<Size, 'tag'>;
-    return { digest: digestMethod(digest), verify: (tag: unknown) => matches(bytesArgument(tag, 'tag'), digest()) };
+    return {
+      digest: digestMethod(digest),
+      verify(tag: unknown) {
+        refuseIgnored(arguments, 1);
+        return matches(bytesArgument(tag, 'tag'), digest());
+      },
+    };
   });
 }
 
@@ -87,9 +94,21 @@ export function defineAlgorithm<TagSize extends number, KeySize extends number, 
   return {
     KEY_BYTES,
     TAG_BYTES: mac.tagBytes,
-    generateKey: () => randomSecret(KEY_BYTES),
-    authenticate: (message, key) => authenticate(mac, message, key),
-    verify: (tag, message, key) => verify(mac, tag, message, key),
-    createAuthenticator: (key) => createAuthenticator(mac, key),
+    generateKey() {
+      refuseIgnored(arguments, 0);
+      return randomSecret(KEY_BYTES);
+    },
+    authenticate(message, key) {
+      refuseIgnored(arguments, 2);
+      return authenticate(mac, message, key);
+    },
+    verify(tag, message, key) {
+      refuseIgnored(arguments, 3);
+      return verify(mac, tag, message, key);
+    },
+    createAuthenticator(key) {
+      refuseIgnored(arguments, 1);
+      return createAuthenticator(mac, key);
+    },
   };
 }

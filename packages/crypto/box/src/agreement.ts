@@ -1,15 +1,16 @@
 import type { Secret } from '@saltworks/core';
-import { agreementKeyArgument, bytesArgument, weakKey, withTemporary } from '@saltworks/core/internal';
+import { publicArgument, weakKey, withTemporary } from '@saltworks/core/internal';
 import { createSecret } from '@saltworks/memory/internal';
 import type { StreamCipher } from '@saltworks/primitives/salsa20poly1305';
 import { x25519 } from '@saltworks/primitives/x25519';
+import { agreementKeyArgument } from './key-argument.ts';
 import { PUBLIC_KEY_BYTES, type PublicKey, type SecretKey, SHARED_KEY_BYTES } from './keys.ts';
 
 export type SharedKey = Secret<32, 'secretbox key'>;
 
 /** X25519, hashed by the H function of `cipher`. */
 function agree(cipher: StreamCipher, key: Uint8Array, theirPublicKey: PublicKey, mySecretKey: SecretKey): void {
-  const point = bytesArgument(theirPublicKey, 'theirPublicKey', PUBLIC_KEY_BYTES);
+  const point = publicArgument(theirPublicKey, 'theirPublicKey', PUBLIC_KEY_BYTES);
   if (!x25519(key, agreementKeyArgument(mySecretKey, 'mySecretKey'), point)) throw weakKey('the public key');
   cipher.subkey(key, new Uint8Array(16), key);
 }

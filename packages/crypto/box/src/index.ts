@@ -7,9 +7,10 @@
 // Steps 1 and 2 run in agreement.ts, and step 3 in @saltworks/secretbox.
 
 import type { Detached, Message, OutputOptions, OwnedBytes } from '@saltworks/core';
-import { refuseOptions } from '@saltworks/core/internal';
+import { refuseIgnored } from '@saltworks/core/internal';
 import { salsa20 } from '@saltworks/primitives/salsa20poly1305';
 import * as secretbox from '@saltworks/secretbox';
+import { refuseOptions } from '@saltworks/secretbox/internal';
 import { createSharedKey, type SharedKey, withSharedKey } from './agreement.ts';
 import type { Nonce, PublicKey, SecretKey, Tag } from './keys.ts';
 
@@ -23,6 +24,7 @@ export * from './keys.ts';
  * @throws `WEAK_KEY` if `theirPublicKey` has small order, as does every function here that takes one.
  */
 export function sharedKey(theirPublicKey: PublicKey, mySecretKey: SecretKey): SharedKey {
+  refuseIgnored(arguments, 2);
   return createSharedKey(salsa20, theirPublicKey, mySecretKey);
 }
 
@@ -35,6 +37,7 @@ export function encrypt(
   options?: unknown,
 ): OwnedBytes {
   refuseOptions(options);
+  refuseIgnored(arguments, 3);
   return withSharedKey(salsa20, theirPublicKey, mySecretKey, (key) => secretbox.encrypt(message, key));
 }
 
@@ -51,6 +54,7 @@ export function decrypt(
   options?: unknown,
 ): OwnedBytes {
   refuseOptions(options);
+  refuseIgnored(arguments, 3);
   return withSharedKey(salsa20, theirPublicKey, mySecretKey, (key) => secretbox.decrypt(encrypted, key));
 }
 
@@ -65,6 +69,7 @@ export function seal<Out extends Uint8Array = OwnedBytes>(
   mySecretKey: SecretKey,
   options?: OutputOptions<Out>,
 ): NoInfer<Out> {
+  refuseIgnored(arguments, 5);
   return withSharedKey(salsa20, theirPublicKey, mySecretKey, (key) => secretbox.seal(message, nonce, key, options));
 }
 
@@ -80,6 +85,7 @@ export function open<Out extends Uint8Array = OwnedBytes>(
   mySecretKey: SecretKey,
   options?: OutputOptions<Out>,
 ): NoInfer<Out> {
+  refuseIgnored(arguments, 5);
   return withSharedKey(salsa20, theirPublicKey, mySecretKey, (key) => secretbox.open(sealed, nonce, key, options));
 }
 
@@ -91,6 +97,7 @@ export function sealDetached<Out extends Uint8Array = OwnedBytes>(
   mySecretKey: SecretKey,
   options?: OutputOptions<Out>,
 ): Detached<NoInfer<Out>> {
+  refuseIgnored(arguments, 5);
   return withSharedKey(salsa20, theirPublicKey, mySecretKey, (key) =>
     secretbox.sealDetached(message, nonce, key, options),
   );
@@ -105,6 +112,7 @@ export function openDetached<Out extends Uint8Array = OwnedBytes>(
   mySecretKey: SecretKey,
   options?: OutputOptions<Out>,
 ): NoInfer<Out> {
+  refuseIgnored(arguments, 6);
   return withSharedKey(salsa20, theirPublicKey, mySecretKey, (key) =>
     secretbox.openDetached(ciphertext, tag, nonce, key, options),
   );

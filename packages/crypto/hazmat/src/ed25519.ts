@@ -1,5 +1,5 @@
 import type { Bytes, OwnedBytes, SecretInput } from '@saltworks/core';
-import { booleanArgument, optionsArgument, secretArgument, weakKey } from '@saltworks/core/internal';
+import { booleanArgument, optionsArgument, refuseIgnored, secretArgument, weakKey } from '@saltworks/core/internal';
 import {
   type Curve,
   decodePoint,
@@ -53,14 +53,22 @@ export const ed25519: Ed25519 = /* @__PURE__ */ createGroup<Omit<Ed25519, keyof 
   pointFromUniform,
   32,
   {
-    fromUniform: (uniform) => mappedPoint(encoding, pointFromUniform, secretArgument(uniform, 'uniform', 32)),
-    multiply: (scalar, point, options) =>
-      product(encoding, scalar, clampOption(options), (curve, bits) => {
+    fromUniform(uniform) {
+      refuseIgnored(arguments, 1);
+      return mappedPoint(encoding, pointFromUniform, secretArgument(uniform, 'uniform', 32));
+    },
+    multiply(scalar, point, options) {
+      refuseIgnored(arguments, 3);
+      return product(encoding, scalar, clampOption(options), (curve, bits) => {
         const factor = newPoint(curve);
         if (decodeValid(curve, factor, pointArgument(point, 'point'))) return multiply(curve, bits, factor);
         if (decodePoint(curve, factor, point) && hasSmallOrder(curve, factor)) throw weakKey('point');
         throw notAPoint('point', "Ed25519's main subgroup");
-      }),
-    multiplyBase: (scalar, options) => product(encoding, scalar, clampOption(options), multiplyBase),
+      });
+    },
+    multiplyBase(scalar, options) {
+      refuseIgnored(arguments, 2);
+      return product(encoding, scalar, clampOption(options), multiplyBase);
+    },
   },
 );

@@ -1,6 +1,13 @@
 // What Ed25519 and ristretto255 share: one curve and one group law, under two encodings.
-import { type Bytes, isZero, type OwnedBytes, SaltworksError, type SecretInput } from '@saltworks/core';
-import { bytesArgument, fillRandom, secretArgument, withTemporary } from '@saltworks/core/internal';
+import { type Bytes, isZero, type OwnedBytes, type SaltworksError, type SecretInput } from '@saltworks/core';
+import {
+  bytesArgument,
+  failure,
+  fillRandom,
+  refuseIgnored,
+  secretArgument,
+  withTemporary,
+} from '@saltworks/core/internal';
 import { addPoint, type Curve, newPoint, withCurve } from '@saltworks/primitives/edwards25519';
 import { clampScalar } from '@saltworks/primitives/scalar25519';
 import { type Scalar25519, scalar25519, scalarArgument } from './scalar25519.ts';
@@ -36,7 +43,10 @@ export function pointArgument(value: unknown, name: string): Uint8Array {
 }
 
 export function notAPoint(name: string, group: string): SaltworksError {
-  return new SaltworksError('INVALID_ENCODING', `${name} is not a valid point of ${group}`);
+  return failure('INVALID_ENCODING', `${name} is not a valid point of ${group}`, {
+    argument: name,
+    needed: `a point of ${group}`,
+  });
 }
 
 function computePoint(encoding: Encoding, compute: (curve: Curve) => number): OwnedBytes<32> {
@@ -67,7 +77,9 @@ export function product(
   for (let index = 1; index < out.length; index++) difference |= out[index];
   if (difference === 0 || isZero(given)) {
     out.fill(0);
-    throw new SaltworksError('WEAK_KEY', 'scalar is zero or the product is the identity, so anyone could compute it');
+    throw failure('WEAK_KEY', 'scalar is zero or the product is the identity, so anyone could compute it', {
+      argument: 'scalar',
+    });
   }
   return out;
 }
@@ -86,26 +98,35 @@ export function createGroup<Own>(
     return point;
   }
 
-  const adder = (negative: number) => (p: Uint8Array, q: Uint8Array) => {
-    pointArgument(p, 'p');
-    pointArgument(q, 'q');
-    return computePoint(encoding, (curve) => {
-      const sum = decoded(curve, p, 'p');
-      addPoint(curve, sum, decoded(curve, q, 'q'), negative);
-      return sum;
-    });
-  };
+  const adder = (negative: number) =>
+    function (p: Uint8Array, q: Uint8Array) {
+      refuseIgnored(arguments, 2);
+      pointArgument(p, 'p');
+      pointArgument(q, 'q');
+      return computePoint(encoding, (curve) => {
+        const sum = decoded(curve, p, 'p');
+        addPoint(curve, sum, decoded(curve, q, 'q'), negative);
+        return sum;
+      });
+    };
 
   return {
     scalar: scalar25519,
     isValidPoint(point) {
+      refuseIgnored(arguments, 1);
       pointArgument(point, 'point');
       return withCurve((curve) => encoding.decodeValid(curve, newPoint(curve), point) === 1);
     },
     add: adder(0),
     subtract: adder(1),
-    randomPoint: () => withTemporary(randomBytes, (bytes) => mappedPoint(encoding, fromRandom, fillRandom(bytes))),
-    fromHash: (hash) => mappedPoint(encoding, fromHash, secretArgument(hash, 'hash', 64)),
+    randomPoint() {
+      refuseIgnored(arguments, 0);
+      return withTemporary(randomBytes, (bytes) => mappedPoint(encoding, fromRandom, fillRandom(bytes)));
+    },
+    fromHash(hash) {
+      refuseIgnored(arguments, 1);
+      return mappedPoint(encoding, fromHash, secretArgument(hash, 'hash', 64));
+    },
     ...own,
   };
 }

@@ -1,6 +1,6 @@
 // Addresses as text. As in libsodium, neither direction takes constant time.
-import { type OwnedBytes, SaltworksError } from '@saltworks/core';
-import { bytesArgument, textArgument } from '@saltworks/core/internal';
+import type { OwnedBytes } from '@saltworks/core';
+import { bytesArgument, failure, refuseIgnored, textArgument } from '@saltworks/core/internal';
 import { isIpv4 } from '@saltworks/primitives/ipcrypt';
 
 const GROUPS = 8;
@@ -33,14 +33,20 @@ function parseGroups(text: string): string[] | undefined {
  * @throws `INVALID_ENCODING` if `text` is not an address.
  */
 export function parseIp(text: string): OwnedBytes {
+  refuseIgnored(arguments, 1);
   textArgument(text, 'text');
   const groups = parseGroups(text.split('\0', 1)[0]);
-  if (!groups) throw new SaltworksError('INVALID_ENCODING', 'text is not an IPv4 or IPv6 address');
+  if (!groups)
+    throw failure('INVALID_ENCODING', 'text is not an IPv4 or IPv6 address', {
+      argument: 'text',
+      needed: 'an IPv4 or IPv6 address',
+    });
   return new Uint8Array(2 * GROUPS).map((_, at) => Number.parseInt(groups[at >> 1], 16) >> (at & 1 ? 0 : 8));
 }
 
 /** Writes 16 bytes as an IPv4 address if they map one, else as RFC 5952 does. Matches `sodium_bin2ip`. */
 export function formatIp(address: Uint8Array): string {
+  refuseIgnored(arguments, 1);
   bytesArgument(address, 'address', 2 * GROUPS);
   if (isIpv4(address, 0)) return address.subarray(12).join('.');
   const groups: string[] = [];

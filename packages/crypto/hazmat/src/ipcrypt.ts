@@ -1,5 +1,5 @@
 import type { Bytes, OwnedBytes, Secret, SecretInput } from '@saltworks/core';
-import { bytesArgument, fillRandom, optionsArgument, secretArgument } from '@saltworks/core/internal';
+import { bytesArgument, fillRandom, optionsArgument, refuseIgnored, secretArgument } from '@saltworks/core/internal';
 import { randomSecret } from '@saltworks/memory/internal';
 import {
   type Direction,
@@ -28,14 +28,19 @@ export interface TweakedIpCipher<KeyBytes extends number, TweakBytes extends num
 }
 
 function deterministic<KeyBytes extends number>(mode: Mode, keyBytes: KeyBytes): IpCipher<KeyBytes> {
-  const apply = (direction: Direction, name: string) => (input: Uint8Array, key: unknown) => {
-    const out = new Uint8Array(ADDRESS_BYTES);
-    mode(direction, out, bytesArgument(input, name, ADDRESS_BYTES), secretArgument(key, 'key', keyBytes));
-    return out;
-  };
+  const apply = (direction: Direction, name: string) =>
+    function (input: Uint8Array, key: unknown) {
+      refuseIgnored(arguments, 2);
+      const out = new Uint8Array(ADDRESS_BYTES);
+      mode(direction, out, bytesArgument(input, name, ADDRESS_BYTES), secretArgument(key, 'key', keyBytes));
+      return out;
+    };
   return {
     KEY_BYTES: keyBytes,
-    generateKey: () => randomSecret(keyBytes),
+    generateKey() {
+      refuseIgnored(arguments, 0);
+      return randomSecret(keyBytes);
+    },
     encrypt: apply('encrypt', 'address'),
     decrypt: apply('decrypt', 'encrypted'),
   };
@@ -49,8 +54,12 @@ function tweaked<KeyBytes extends number, TweakBytes extends number>(
   return {
     KEY_BYTES: keyBytes,
     TWEAK_BYTES: tweakBytes,
-    generateKey: () => randomSecret(keyBytes),
+    generateKey() {
+      refuseIgnored(arguments, 0);
+      return randomSecret(keyBytes);
+    },
     encrypt(address, key, options) {
+      refuseIgnored(arguments, 3);
       const { tweak: given } = optionsArgument(options, ['tweak']);
       const tweak = new Uint8Array(tweakBytes);
       // The random source is the caller's code, so it runs before the key is read.
@@ -68,6 +77,7 @@ function tweaked<KeyBytes extends number, TweakBytes extends number>(
       return out;
     },
     decrypt(encrypted, key) {
+      refuseIgnored(arguments, 2);
       bytesArgument(encrypted, 'encrypted', tweakBytes + ADDRESS_BYTES);
       const out = new Uint8Array(ADDRESS_BYTES);
       mode(

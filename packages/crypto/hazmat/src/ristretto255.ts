@@ -1,4 +1,5 @@
 import type { Bytes, OwnedBytes, SecretInput } from '@saltworks/core';
+import { refuseIgnored } from '@saltworks/core/internal';
 import { multiply, multiplyBase, newPoint } from '@saltworks/primitives/edwards25519';
 import { decodeRistretto, encodeRistretto, ristrettoFromHash } from '@saltworks/primitives/ristretto255';
 import { createGroup, type Encoding, type Group, notAPoint, pointArgument, product } from './group.ts';
@@ -26,12 +27,17 @@ export const ristretto255: Ristretto255 = /* @__PURE__ */ createGroup<Omit<Ristr
   ristrettoFromHash,
   64,
   {
-    multiply: (scalar, point) =>
-      product(encoding, scalar, false, (curve, bits) => {
+    multiply(scalar, point) {
+      refuseIgnored(arguments, 2);
+      return product(encoding, scalar, false, (curve, bits) => {
         const factor = newPoint(curve);
         if (!decodeRistretto(curve, factor, pointArgument(point, 'point'))) throw notAPoint('point', encoding.name);
         return multiply(curve, bits, factor);
-      }),
-    multiplyBase: (scalar) => product(encoding, scalar, false, multiplyBase),
+      });
+    },
+    multiplyBase(scalar) {
+      refuseIgnored(arguments, 1);
+      return product(encoding, scalar, false, multiplyBase);
+    },
   },
 );

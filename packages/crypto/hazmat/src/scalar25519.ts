@@ -1,5 +1,5 @@
 import { isZero, SaltworksError, type Secret, type SecretInput } from '@saltworks/core';
-import { fillRandom, invalidArgument, secretArgument } from '@saltworks/core/internal';
+import { fillRandom, invalidArgument, refuseIgnored, secretArgument } from '@saltworks/core/internal';
 import { createSecret } from '@saltworks/memory/internal';
 import { add, invert, isCanonical, mulAdd, reduce, SCALAR_BYTES, subtract } from '@saltworks/primitives/scalar25519';
 
@@ -45,26 +45,47 @@ function draw(out: Uint8Array): void {
 }
 
 export const scalar25519: Scalar25519 = {
-  random: () => newScalar(draw),
-  add: (x, y) => newScalar((out) => add(out, scalarArgument(x, 'x'), scalarArgument(y, 'y'))),
-  subtract: (x, y) =>
-    newScalar((out) => {
+  random() {
+    refuseIgnored(arguments, 0);
+    return newScalar(draw);
+  },
+  add(x, y) {
+    refuseIgnored(arguments, 2);
+    return newScalar((out) => add(out, scalarArgument(x, 'x'), scalarArgument(y, 'y')));
+  },
+  subtract(x, y) {
+    refuseIgnored(arguments, 2);
+    return newScalar((out) => {
       const minuend = scalarArgument(x, 'x');
       subtract(out, out, scalarArgument(y, 'y'));
       add(out, minuend, out);
-    }),
-  multiply: (x, y) => newScalar((out) => mulAdd(out, scalarArgument(x, 'x'), scalarArgument(y, 'y'))),
-  negate: (scalar) => newScalar((out) => subtract(out, out, scalarArgument(scalar, 'scalar'))),
-  complement: (scalar) =>
-    newScalar((out) => {
+    });
+  },
+  multiply(x, y) {
+    refuseIgnored(arguments, 2);
+    return newScalar((out) => mulAdd(out, scalarArgument(x, 'x'), scalarArgument(y, 'y')));
+  },
+  negate(scalar) {
+    refuseIgnored(arguments, 1);
+    return newScalar((out) => subtract(out, out, scalarArgument(scalar, 'scalar')));
+  },
+  complement(scalar) {
+    refuseIgnored(arguments, 1);
+    return newScalar((out) => {
       out[0] = 1;
       subtract(out, out, scalarArgument(scalar, 'scalar'));
-    }),
-  invert: (scalar) =>
-    newScalar((out) => {
+    });
+  },
+  invert(scalar) {
+    refuseIgnored(arguments, 1);
+    return newScalar((out) => {
       const bytes = scalarArgument(scalar, 'scalar');
       if (isZero(bytes)) throw invalidArgument('scalar', 'invertible', 'zero');
       invert(out, bytes);
-    }),
-  reduce: (wide) => newScalar((out) => reduce(out, secretArgument(wide, 'wide', 64))),
+    });
+  },
+  reduce(wide) {
+    refuseIgnored(arguments, 1);
+    return newScalar((out) => reduce(out, secretArgument(wide, 'wide', 64)));
+  },
 };

@@ -1,17 +1,11 @@
+import type { Bytes, Message, OutputOptions, OwnedBytes, Secret, SecretInput } from '@saltworks/core';
 import {
-  type Bytes,
-  type Message,
-  type OutputOptions,
-  type OwnedBytes,
-  SaltworksError,
-  type Secret,
-  type SecretInput,
-} from '@saltworks/core';
-import {
-  bytesArgument,
   integerArgument,
+  mismatch,
   optionsArgument,
   outputOf,
+  publicArgument,
+  refuseIgnored,
   secretArgument,
   stableInput,
   uint64Argument,
@@ -67,15 +61,16 @@ function streamCipher<NonceSize extends number>(primitive: Primitive, nonceBytes
     counter: number | bigint = 0,
   ): Out {
     const [low, high] = uint64Argument(counter, 'counter');
-    bytesArgument(nonce, 'nonce', nonceBytes);
+    publicArgument(nonce, 'nonce', nonceBytes);
     const keyBytes = secretArgument(key, 'key', KEY_BYTES);
     const blocks = Math.ceil(length / BLOCK_BYTES);
     const lastHigh = high + Math.floor((low + Math.max(blocks - 1, 0)) / WORD_VALUES);
     if (lastHigh >= highValues) {
-      throw new SaltworksError(
-        'LIMIT_EXCEEDED',
-        `counter must stay within ${counterBits} bits, got ${blocks} blocks from ${counter}`,
-      );
+      throw mismatch('LIMIT_EXCEEDED', {
+        argument: 'counter',
+        needed: `within ${counterBits} bits`,
+        given: `${blocks} blocks from ${counter}`,
+      });
     }
     const result = outputOf(out, length);
     const stable = input && out ? stableInput(input, result, 0) : input;
@@ -90,12 +85,17 @@ function streamCipher<NonceSize extends number>(primitive: Primitive, nonceBytes
   return {
     KEY_BYTES,
     NONCE_BYTES: nonceBytes,
-    generateKey: () => randomSecret(KEY_BYTES),
+    generateKey() {
+      refuseIgnored(arguments, 0);
+      return randomSecret(KEY_BYTES);
+    },
     keystream(length, nonce, key, options) {
+      refuseIgnored(arguments, 4);
       const { counter, out } = optionsArgument(options, OPTIONS);
       return run(integerArgument(length, 'length'), undefined, nonce, key, out, counter);
     },
     xor(message, nonce, key, options) {
+      refuseIgnored(arguments, 4);
       const { counter, out } = optionsArgument(options, OPTIONS);
       return withMessage(message, 'message', (input) => run(input.length, input, nonce, key, out, counter));
     },

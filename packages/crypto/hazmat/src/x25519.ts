@@ -1,5 +1,5 @@
 import type { Bytes, OwnedBytes, Secret, SecretInput } from '@saltworks/core';
-import { bytesArgument, secretArgument, weakKey } from '@saltworks/core/internal';
+import { bytesArgument, refuseIgnored, secretArgument, weakKey } from '@saltworks/core/internal';
 import { createSecret } from '@saltworks/memory/internal';
 import * as curve from '@saltworks/primitives/x25519';
 
@@ -10,6 +10,7 @@ import * as curve from '@saltworks/primitives/x25519';
  * @throws `WEAK_KEY` if `point` has small order.
  */
 export function x25519(scalar: SecretInput<32>, point: Bytes<32>): Secret<32> {
+  refuseIgnored(arguments, 2);
   return createSecret(32, (out) => {
     if (!curve.x25519(out, secretArgument(scalar, 'scalar', 32), bytesArgument(point, 'point', 32)))
       throw weakKey('point');
@@ -18,5 +19,6 @@ export function x25519(scalar: SecretInput<32>, point: Bytes<32>): Secret<32> {
 
 /** The public key of `scalar`. Matches `crypto_scalarmult_base`. */
 export function x25519Base(scalar: SecretInput<32>): OwnedBytes<32> {
+  refuseIgnored(arguments, 1);
   return curve.x25519PublicKey(secretArgument(scalar, 'scalar', 32));
 }

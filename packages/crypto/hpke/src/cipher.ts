@@ -1,6 +1,6 @@
 // The `cipher` option, and its number in IANA's registry (RFC 9180, section 7.3).
 import { type Aead, chacha20poly1305 } from '@saltworks/aead';
-import { describeType, invalidArgument } from '@saltworks/core/internal';
+import { invalidArgument, wrongType } from '@saltworks/core/internal';
 
 export const KEY_BYTES = 32;
 export const NONCE_BYTES = 12;
@@ -30,6 +30,8 @@ export function cipherArgument(cipher: unknown = chacha20poly1305): NumberedCiph
   const isAead = typeof seal === 'function' && typeof open === 'function';
   const id = cipher === chacha20poly1305 ? CHACHA20_POLY1305 : isAead && nonceBytes === NONCE_BYTES && identify(seal);
   if (id) return { id, seal, open };
-  const got = isAead ? 'a cipher that HPKE does not have' : describeType(cipher);
-  throw invalidArgument('cipher', 'aead.chacha20poly1305 or aead.aes256gcm', got);
+  const needed = 'aead.chacha20poly1305 or aead.aes256gcm';
+  throw isAead
+    ? invalidArgument('cipher', needed, 'a cipher that HPKE does not have')
+    : wrongType('cipher', needed, cipher);
 }

@@ -1,6 +1,15 @@
 // The two ends of an exchange of several messages, and the secrets that they export (RFC 9180, sections 5.2 and 5.3).
-import { type AssociatedDataOptions, type Message, type OwnedBytes, SaltworksError } from '@saltworks/core';
-import { integerArgument, optionsArgument, stateful, withMessage, withTemporary } from '@saltworks/core/internal';
+import type { AssociatedDataOptions, Message, OwnedBytes } from '@saltworks/core';
+import {
+  alreadyDestroyed,
+  failure,
+  integerArgument,
+  optionsArgument,
+  refuseIgnored,
+  stateful,
+  withMessage,
+  withTemporary,
+} from '@saltworks/core/internal';
 import { hkdfSha256 } from '@saltworks/kdf';
 import { disposeSymbol } from '@saltworks/memory/internal';
 import type { Kem } from './kem.ts';
@@ -11,7 +20,10 @@ import type { Context, ContextOptions, ExportOptions, Options, Recipient, Sender
 
 function contextOptions(options: Options | undefined, method: string): ContextOptions {
   if (options?.associatedData !== undefined)
-    throw new SaltworksError('INVALID_ARGUMENT', `associatedData belongs to one message: pass it to ${method}()`);
+    throw failure('INVALID_ARGUMENT', 'associatedData belongs to one message', {
+      argument: 'associatedData',
+      advice: `pass it to ${method}()`,
+    });
   return optionsArgument(options, ['info', 'psk', 'pskId', 'cipher']);
 }
 
@@ -24,7 +36,7 @@ function createContext(keys: Keys, name: string): { current(): Keys; context: Co
   let destroyed = false;
 
   function current(): Keys {
-    if (destroyed) throw new SaltworksError('SECRET_DESTROYED', `the ${name} has been destroyed`);
+    if (destroyed) throw alreadyDestroyed(`the ${name}`);
     return keys;
   }
 
@@ -34,6 +46,7 @@ function createContext(keys: Keys, name: string): { current(): Keys; context: Co
   }
 
   function exportSecret(label: Message, options?: ExportOptions) {
+    refuseIgnored(arguments, 2);
     const { length = 32 } = optionsArgument(options, ['length']);
     integerArgument(length, 'length', 1, hkdfSha256.MAX_OUTPUT_BYTES);
     const info = withMessage(label, 'label', (bytes) => labeledInfo(length, keys.suite, 'sec', bytes));
@@ -61,7 +74,8 @@ export function createSenderWith<Size extends number>(
     encapsulated = kem.encapsulate(shared, publicKey);
   });
   const { current, context } = createContext(keys, 'sender');
-  const seal: Sender['seal'] = (message, messageOptions) => {
+  const seal: Sender['seal'] = function (message, messageOptions) {
+    refuseIgnored(arguments, 2);
     const associatedData = associatedDataOf(messageOptions);
     return sealNext(current(), message, associatedData);
   };
@@ -78,7 +92,8 @@ export function createRecipientWith(
     kem.decapsulate(shared, encapsulated, secretKey),
   );
   const { current, context } = createContext(keys, 'recipient');
-  const open: Recipient['open'] = (ciphertext, messageOptions) => {
+  const open: Recipient['open'] = function (ciphertext, messageOptions) {
+    refuseIgnored(arguments, 2);
     const associatedData = associatedDataOf(messageOptions);
     return openNext(current(), ciphertext, associatedData, 'changed data, or a message out of order');
   };

@@ -1,7 +1,7 @@
 // HPKE (RFC 9180) with DHKEM(X25519, HKDF-SHA256) and HKDF-SHA256, in base and PSK modes.
 import type { Bytes, Disposal, Message, OwnedBytes, Secret, SecretInput } from '@saltworks/core';
-import { refuseSeed, secretArgument } from '@saltworks/core/internal';
-import { createKeyPair, createSecret, randomSecret } from '@saltworks/memory/internal';
+import { refuseIgnored, secretArgument } from '@saltworks/core/internal';
+import { createKeyPair, createSecret, randomSecret, refuseSeed } from '@saltworks/memory/internal';
 import { x25519PublicKey } from '@saltworks/primitives/x25519';
 import { createRecipientWith, createSenderWith } from './contexts.ts';
 import { MIN_SEED_BYTES } from './kem.ts';
@@ -33,11 +33,13 @@ function pairOf(secretKey: KeyPair['secretKey']): KeyPair & Disposal {
 export function keyPair(): KeyPair & Disposal;
 export function keyPair(seed?: unknown): KeyPair & Disposal {
   refuseSeed(seed);
+  refuseIgnored(arguments, 0);
   return pairOf(randomSecret(SECRET_KEY_BYTES));
 }
 
 /** The RFC's DeriveKeyPair, for a secret seed of at least 32 bytes. `box.keyPairFromSeed` gives another pair. */
 export function keyPairFromSeed(seed: SecretInput<number, 'seed'>): KeyPair & Disposal {
+  refuseIgnored(arguments, 1);
   return pairOf(
     createSecret(SECRET_KEY_BYTES, (out) =>
       deriveSecretKey(out, secretArgument(seed, 'seed', MIN_SEED_BYTES, Infinity)),
@@ -51,6 +53,7 @@ export function keyPairFromSeed(seed: SecretInput<number, 'seed'>): KeyPair & Di
  * @throws `WEAK_KEY` if `publicKey` has small order.
  */
 export function seal(message: Message, publicKey: PublicKey, options?: Options): Sealed<32> {
+  refuseIgnored(arguments, 3);
   return sealWith(x25519Kem, message, publicKey, options);
 }
 
@@ -61,15 +64,18 @@ export function seal(message: Message, publicKey: PublicKey, options?: Options):
  * tag; `WEAK_KEY` if `encapsulated` has small order.
  */
 export function open(sealed: SealedInput, secretKey: SecretKey, options?: Options): OwnedBytes {
+  refuseIgnored(arguments, 3);
   return openWith(x25519Kem, sealed, secretKey, options);
 }
 
 /** Starts a series of messages to the holder of `publicKey`. Destroy it when done. */
 export function createSender(publicKey: PublicKey, options?: ContextOptions): Sender<32> {
+  refuseIgnored(arguments, 2);
   return createSenderWith(x25519Kem, publicKey, options);
 }
 
 /** Starts reading a sender's messages. A wrong key or option shows only when the first of them fails to open. */
 export function createRecipient(encapsulated: Uint8Array, secretKey: SecretKey, options?: ContextOptions): Recipient {
+  refuseIgnored(arguments, 3);
   return createRecipientWith(x25519Kem, encapsulated, secretKey, options);
 }

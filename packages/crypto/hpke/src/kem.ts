@@ -1,6 +1,6 @@
 // What HPKE needs of a key encapsulation mechanism (RFC 9180, section 4).
 import type { OwnedBytes } from '@saltworks/core';
-import { bytesArgument, invalidArgument } from '@saltworks/core/internal';
+import { invalidArgument, publicArgument } from '@saltworks/core/internal';
 
 /** Section 7.1.3: a seed should hold as much entropy as a secret key. */
 export const MIN_SEED_BYTES = 32;
@@ -23,8 +23,12 @@ export function kemArgument(
   otherLength: number,
   other: string,
 ): Uint8Array {
-  const bytes = bytesArgument(value, name);
+  const bytes = publicArgument(value, name);
   if (bytes.length === length) return bytes;
-  const got = bytes.length === otherLength ? `${otherLength}; for ${other}` : bytes.length;
-  throw invalidArgument(name, `${length} bytes long`, got);
+  throw invalidArgument(
+    name,
+    `${length} bytes long`,
+    bytes.length,
+    bytes.length === otherLength ? `for ${other}` : undefined,
+  );
 }

@@ -3,9 +3,10 @@
 //   context = mode | Extract(pskId) | Extract(info)
 //   secret  = Extract(salt = shared secret, psk)
 //   key, base nonce and exporter secret = Expand(secret, context), each under its own label
-import { concat, SaltworksError, wipe } from '@saltworks/core';
+import { concat, wipe } from '@saltworks/core';
 import {
   allocateUnmoving,
+  failure,
   invalidArgument,
   NO_BYTES,
   secretArgument,
@@ -59,7 +60,10 @@ export function deriveKeys(kem: Kem, options: ContextOptions, agree: (shared: Ui
   const { info, psk, pskId, cipher: givenCipher } = options;
   if ((psk === undefined) !== (pskId === undefined)) {
     const missing = psk === undefined ? 'psk' : 'pskId';
-    throw new SaltworksError('INVALID_ARGUMENT', `psk and pskId go together, and ${missing} is missing`);
+    throw failure('INVALID_ARGUMENT', `psk and pskId go together, and ${missing} is missing`, {
+      argument: missing,
+      given: 'undefined',
+    });
   }
   const cipher = cipherArgument(givenCipher);
   const suite = `HPKE${idText(kem.id)}${idText(HKDF_SHA256)}${idText(cipher.id)}`;

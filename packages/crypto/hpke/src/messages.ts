@@ -1,6 +1,6 @@
 // The messages of one exchange (RFC 9180, section 5.2). Each one's nonce is the base nonce XOR its number, big-endian.
 import { type Message, type OwnedBytes, SaltworksError } from '@saltworks/core';
-import { authenticationFailed, withTemporary } from '@saltworks/core/internal';
+import { authenticationFailed, failure, withTemporary } from '@saltworks/core/internal';
 import { NONCE_BYTES } from './cipher.ts';
 import type { Keys } from './key-schedule.ts';
 
@@ -10,7 +10,7 @@ const MAX_MESSAGES = 9_007_199_254_740_991;
 /** Lends the next nonce to `use`. It is spent only if `use` returns. */
 function withNextNonce(keys: Keys, use: (nonce: Uint8Array) => OwnedBytes): OwnedBytes {
   if (keys.sequence >= MAX_MESSAGES)
-    throw new SaltworksError('LIMIT_EXCEEDED', 'a sender carries at most 2^53 - 1 messages: create another');
+    throw failure('LIMIT_EXCEEDED', 'a sender carries at most 2^53 - 1 messages', { advice: 'create another' });
   return withTemporary(NONCE_BYTES, (nonce) => {
     let rest = keys.sequence;
     for (let index = NONCE_BYTES - 1; index >= 0; index--) {

@@ -4,10 +4,11 @@
 //   shared secret = HKDF(X25519(ephemeral, recipient), info = encapsulated | recipient's public key)
 import { concat } from '@saltworks/core';
 import {
-  agreementKeyArgument,
+  adviceForLength,
   drawRandom,
   invalidArgument,
   NO_BYTES,
+  secretArgument,
   weakKey,
   withTemporary,
 } from '@saltworks/core/internal';
@@ -18,6 +19,10 @@ import { HASH_BYTES, labeledExpand, labeledExtract } from './labels.ts';
 const KEY_BYTES = 32;
 const SUITE = 'KEM\x00\x20';
 const OTHER = 'X-Wing, import hpke/xwing';
+const adviseSecretKey = /* @__PURE__ */ adviceForLength(
+  64,
+  'if that is a signing key, convert it with sign.toBoxSecretKey',
+);
 
 /** The RFC's ExtractAndExpand, with an empty salt. */
 function derive(out: Uint8Array, material: Uint8Array, extractLabel: string, label: string, info: Uint8Array): void {
@@ -49,12 +54,17 @@ export const x25519Kem: Kem = {
       agree(shared, ephemeral, recipient, 'publicKey', concat(encapsulated, recipient));
       // The recipient hashes its key as it computes it, with this bit clear, so it could never open the message.
       if (recipient[KEY_BYTES - 1] > 0x7f)
-        throw invalidArgument('publicKey', 'an X25519 public key', 'bytes with the top bit set: is it a signing key?');
+        throw invalidArgument(
+          'publicKey',
+          'an X25519 public key',
+          'bytes with the top bit set',
+          'is it a signing key?',
+        );
       return encapsulated;
     }),
   decapsulate(shared, encapsulated, secretKey) {
     const ephemeral = kemArgument(encapsulated, 'encapsulated', KEY_BYTES, 1120, OTHER);
-    const scalar = agreementKeyArgument(secretKey, 'secretKey');
+    const scalar = secretArgument(secretKey, 'secretKey', KEY_BYTES, KEY_BYTES, adviseSecretKey);
     agree(shared, scalar, ephemeral, 'encapsulated', concat(ephemeral, x25519PublicKey(scalar)));
   },
 };

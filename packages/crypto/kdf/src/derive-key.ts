@@ -5,6 +5,7 @@ import {
   integerArgument,
   objectArgument,
   optionsArgument,
+  refuseIgnored,
   secretArgument,
   uint64Argument,
 } from '@saltworks/core/internal';
@@ -29,6 +30,7 @@ export interface DeriveOptions<Size extends number = number> {
 
 /** Draws a new master key. Matches `crypto_kdf_keygen`. */
 export function generateKey(): Secret<32, 'kdf master key'> {
+  refuseIgnored(arguments, 0);
   return randomSecret(KEY_BYTES);
 }
 
@@ -51,6 +53,7 @@ export function deriveKey<Size extends number = 32>(
   masterKey: MasterKey,
   options: DeriveOptions<Size>,
 ): Secret<NoInfer<Size>> {
+  refuseIgnored(arguments, 2);
   const {
     context,
     id,

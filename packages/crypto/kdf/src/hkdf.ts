@@ -6,6 +6,7 @@ import {
   incremental,
   integerArgument,
   optionsArgument,
+  refuseIgnored,
   secretArgument,
   withMessage,
 } from '@saltworks/core/internal';
@@ -85,16 +86,24 @@ function defineHkdf<KeySize extends number>(
   return {
     KEY_BYTES: keyBytes,
     MAX_OUTPUT_BYTES: maxOutputBytes,
-    generateKey: () => randomSecret(keyBytes),
-    extract: (keyMaterial, options) =>
-      createSecret(keyBytes, (key) =>
+    generateKey() {
+      refuseIgnored(arguments, 0);
+      return randomSecret(keyBytes);
+    },
+    extract(keyMaterial, options) {
+      refuseIgnored(arguments, 2);
+      return createSecret(keyBytes, (key) =>
         withSalt(options, (salt) => hmac(key, [secretArgument(keyMaterial, 'keyMaterial')], salt)),
-      ),
-    createExtractor: (options) =>
-      incremental('digest', withSalt(options, createHmac), (finish) => ({
+      );
+    },
+    createExtractor(options) {
+      refuseIgnored(arguments, 1);
+      return incremental('digest', withSalt(options, createHmac), (finish) => ({
         digest: digestMethod(() => createSecret<KeySize, 'hkdf key'>(keyBytes, finish)),
-      })),
+      }));
+    },
     expand<Size extends number>(key: unknown, options?: ExpandOptions<Size>) {
+      refuseIgnored(arguments, 2);
       const { info = '', length = 32 } = optionsArgument(options, ['info', 'length']);
       const size = integerArgument(length, 'length', 0, maxOutputBytes) as Size;
       return createSecret(size, (out) => {

@@ -4,7 +4,7 @@ import {
   bytesArgument,
   fillRandom,
   optionsArgument,
-  refuseSeed,
+  publicArgument,
   secretArgument,
   withTemporary,
 } from '@saltworks/core/internal';
@@ -45,7 +45,7 @@ interface Algorithms<PublicSize extends number, SecretSize extends number, Ciphe
 
 interface Mechanism<PublicSize extends number, SecretSize extends number, CiphertextSize extends number> {
   /** Refuses a seed, which belongs to `keyPairFromSeed`. */
-  keyPair(seed: unknown): KeyPair<PublicSize, SecretSize> & Disposal;
+  keyPair(): KeyPair<PublicSize, SecretSize> & Disposal;
   keyPairFromSeed(seed: SecretInput): KeyPair<PublicSize, SecretSize> & Disposal;
   encapsulate(publicKey: Bytes, options?: { seed?: SecretInput }): Encapsulation<CiphertextSize>;
   decapsulate(ciphertext: Bytes, secretKey: SecretInput): SharedSecret;
@@ -69,17 +69,14 @@ export function mechanism<PublicSize extends number, SecretSize extends number, 
   }
 
   return {
-    keyPair(seed) {
-      refuseSeed(seed);
-      return withRandomSeed(seedBytes, keyPairFromSeed);
-    },
+    keyPair: () => withRandomSeed(seedBytes, keyPairFromSeed),
     keyPairFromSeed,
     encapsulate(publicKey, options) {
       const { seed } = optionsArgument(options, ['seed']);
       const ciphertext = new Uint8Array(ciphertextBytes) as OwnedBytes<CiphertextSize, 'kem ciphertext'>;
       const share = (coins: SecretInput): SharedSecret =>
         createSecret(SHARED_SECRET_BYTES, (out) => {
-          const key = bytesArgument(publicKey, 'publicKey', publicKeyBytes);
+          const key = publicArgument(publicKey, 'publicKey', publicKeyBytes);
           algorithms.encapsulate(ciphertext, out, key, secretArgument(coins, 'seed', encapsulationSeedBytes));
         });
       const sharedSecret = seed === undefined ? withRandomSeed(encapsulationSeedBytes, share) : share(seed);

@@ -1,4 +1,6 @@
 import type { Bytes, Disposal, SecretInput } from '@saltworks/core';
+import { refuseIgnored } from '@saltworks/core/internal';
+import { refuseSeed } from '@saltworks/memory/internal';
 import * as algorithms from './lattice.ts';
 import type * as shapes from './mechanism.ts';
 import { mechanism } from './mechanism.ts';
@@ -34,11 +36,14 @@ const checked = /* @__PURE__ */ mechanism({
 /** Draws a new key pair. Matches `crypto_kem_mlkem768_keypair`. */
 export function keyPair(): KeyPair & Disposal;
 export function keyPair(seed?: unknown): KeyPair & Disposal {
-  return checked.keyPair(seed);
+  refuseSeed(seed);
+  refuseIgnored(arguments, 0);
+  return checked.keyPair();
 }
 
 /** Derives a key pair from a secret seed. Matches `crypto_kem_mlkem768_seed_keypair`. */
 export function keyPairFromSeed(seed: SecretInput<64, 'seed'>): KeyPair & Disposal {
+  refuseIgnored(arguments, 1);
   return checked.keyPairFromSeed(seed);
 }
 
@@ -48,6 +53,7 @@ export function keyPairFromSeed(seed: SecretInput<64, 'seed'>): KeyPair & Dispos
  * @throws `INVALID_ARGUMENT` if `publicKey` is malformed.
  */
 export function encapsulate(publicKey: PublicKey, options?: EncapsulateOptions): Encapsulation {
+  refuseIgnored(arguments, 2);
   return checked.encapsulate(publicKey, options);
 }
 
@@ -55,5 +61,6 @@ export function encapsulate(publicKey: PublicKey, options?: EncapsulateOptions):
  * Matches `crypto_kem_mlkem768_dec`. A changed ciphertext or a wrong key gives an unrelated secret, not an error.
  */
 export function decapsulate(ciphertext: Ciphertext, secretKey: SecretKey): shapes.SharedSecret {
+  refuseIgnored(arguments, 2);
   return checked.decapsulate(ciphertext, secretKey);
 }

@@ -1,4 +1,5 @@
 // Session keys from two X25519 key pairs, which are those of `box`.
+
 import {
   type KeyPair,
   type KeyPairInput,
@@ -8,8 +9,9 @@ import {
   SECRET_KEY_BYTES,
   SEED_BYTES,
 } from '@saltworks/box';
+import { agreementKeyArgument } from '@saltworks/box/internal';
 import type { Disposal, Secret, SecretInput } from '@saltworks/core';
-import { agreementKeyArgument, bytesArgument, objectArgument, secretArgument, weakKey } from '@saltworks/core/internal';
+import { objectArgument, publicArgument, refuseIgnored, secretArgument, weakKey } from '@saltworks/core/internal';
 import { createSecret } from '@saltworks/memory/internal';
 import { blake2b } from '@saltworks/primitives/blake2b';
 import { x25519 } from '@saltworks/primitives/x25519';
@@ -36,6 +38,7 @@ export interface SessionKeys {
 
 /** Derives a key pair from a secret seed. Matches `crypto_kx_seed_keypair`, whose pair is not the one that `box` derives. */
 export function keyPairFromSeed(seed: SecretInput<32, 'seed'>): KeyPair & Disposal {
+  refuseIgnored(arguments, 1);
   const secretKey = new Uint8Array(SECRET_KEY_BYTES);
   try {
     blake2b(secretKey, [secretArgument(seed, 'seed', SEED_BYTES)]);
@@ -55,9 +58,9 @@ function sessionKeyAt(digest: Uint8Array, from: number): Secret<32> {
 function exchange(isClient: boolean, keyPair: KeyPairInput, theirPublicKey: PublicKey): SessionKeys {
   const { publicKey, secretKey } = objectArgument(keyPair, 'keyPair', 'a { publicKey, secretKey } pair');
   const theirName = isClient ? 'serverPublicKey' : 'clientPublicKey';
-  const mine = bytesArgument(publicKey, 'keyPair.publicKey', PUBLIC_KEY_BYTES);
+  const mine = publicArgument(publicKey, 'keyPair.publicKey', PUBLIC_KEY_BYTES);
   const scalar = agreementKeyArgument(secretKey, 'keyPair.secretKey');
-  const theirs = bytesArgument(theirPublicKey, theirName, PUBLIC_KEY_BYTES);
+  const theirs = publicArgument(theirPublicKey, theirName, PUBLIC_KEY_BYTES);
   const point = new Uint8Array(PUBLIC_KEY_BYTES);
   const digest = new Uint8Array(2 * SESSION_KEY_BYTES);
   let receive: Secret<32> | undefined;
@@ -81,6 +84,7 @@ function exchange(isClient: boolean, keyPair: KeyPairInput, theirPublicKey: Publ
  * @throws `WEAK_KEY` if `serverPublicKey` has small order.
  */
 export function clientKeys(keyPair: KeyPairInput, serverPublicKey: PublicKey): SessionKeys {
+  refuseIgnored(arguments, 2);
   return exchange(true, keyPair, serverPublicKey);
 }
 
@@ -90,5 +94,6 @@ export function clientKeys(keyPair: KeyPairInput, serverPublicKey: PublicKey): S
  * @throws `WEAK_KEY` if `clientPublicKey` has small order.
  */
 export function serverKeys(keyPair: KeyPairInput, clientPublicKey: PublicKey): SessionKeys {
+  refuseIgnored(arguments, 2);
   return exchange(false, keyPair, clientPublicKey);
 }

@@ -1,17 +1,19 @@
 import * as box from '@saltworks/box';
+import { agreementKeyArgument } from '@saltworks/box/internal';
 import { equal, type Message, type OwnedBytes, split, wipe } from '@saltworks/core';
 import {
-  agreementKeyArgument,
   authenticationFailed,
   bytesArgument,
   copy,
-  describeType,
   integerArgument,
   invalidArgument,
   objectArgument,
   optionsArgument,
+  publicArgument,
+  refuseIgnored,
   secretArgument,
   stateful,
+  wrongType,
 } from '@saltworks/core/internal';
 import * as secretbox from '@saltworks/secretbox';
 import {
@@ -65,7 +67,7 @@ export interface Built {
 }
 
 function routeArgument(route: readonly Hop[]): void {
-  if (!Array.isArray(route)) throw invalidArgument('route', 'an array of hops', describeType(route));
+  if (!Array.isArray(route)) throw wrongType('route', 'an array of hops', route);
   if (route.length < 1 || route.length > MAX_HOPS)
     throw invalidArgument('route', `1 to ${MAX_HOPS} hops long`, route.length);
 }
@@ -73,7 +75,7 @@ function routeArgument(route: readonly Hop[]): void {
 function hopArgument(hop: Hop, index: number): CheckedHop {
   const name = `route[${index}]`;
   const { publicKey, routing } = objectArgument(hop, name, 'an object with publicKey and routing');
-  const key = copy(bytesArgument(publicKey, `${name}.publicKey`, KEY_BYTES));
+  const key = copy(publicArgument(publicKey, `${name}.publicKey`, KEY_BYTES));
   return {
     publicKey: key,
     generator: generatorOf(key),
@@ -127,7 +129,10 @@ export function buildWith(options: BuildOptions, choices: Choices): Built {
       return stateful<Built>('packet', {
         packet: wrapped.packet,
         returnMagic: copy(wrapped.returnMagic),
-        readReturn: (packet) => readReturn(wrapped, sharedKey, packet),
+        readReturn(packet) {
+          refuseIgnored(arguments, 1);
+          return readReturn(wrapped, sharedKey, packet);
+        },
         destroy() {
           sharedKey.destroy();
           wipe(wrapped.returnMask);
@@ -149,5 +154,6 @@ export function buildWith(options: BuildOptions, choices: Choices): Built {
  * @throws `WEAK_KEY` if a hop's key has small order.
  */
 export function build(options: BuildOptions): Built {
+  refuseIgnored(arguments, 1);
   return buildWith(options, RANDOM_CHOICES);
 }

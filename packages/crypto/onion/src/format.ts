@@ -1,6 +1,5 @@
-import type { Message } from '@saltworks/core';
-import { type Bytes, SaltworksError } from '@saltworks/core';
-import { withMessage, withTemporary } from '@saltworks/core/internal';
+import type { Bytes, Message } from '@saltworks/core';
+import { invalidArgument, withMessage, withTemporary } from '@saltworks/core/internal';
 
 export const PACKET_BYTES = 1024;
 export const ROUTING_BYTES = 24;
@@ -36,9 +35,6 @@ export function withExactly<Result>(
       });
     }
     const advice = `pad(${name}, ${length}) of @saltworks/core fills out up to ${length - 1}`;
-    throw new SaltworksError(
-      'INVALID_ARGUMENT',
-      `${name} must be exactly ${length} bytes long, got ${bytes.length}; ${advice}`,
-    );
+    throw invalidArgument(name, `exactly ${length} bytes long`, bytes.length, advice);
   });
 }

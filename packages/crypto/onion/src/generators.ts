@@ -1,8 +1,10 @@
 // The onionsalt crate makes its keys from a point on the twist of Curve25519, and everyone else from one on the curve.
 // Two keys agree on a secret only if they come from the same one.
+
 import type * as box from '@saltworks/box';
+import { agreementKeyArgument } from '@saltworks/box/internal';
 import { equal, type OwnedBytes } from '@saltworks/core';
-import { agreementKeyArgument } from '@saltworks/core/internal';
+import { refuseIgnored } from '@saltworks/core/internal';
 import { isOnCurve } from '@saltworks/primitives/montgomery';
 import { x25519 } from '@saltworks/primitives/x25519';
 import { KEY_BYTES } from './format.ts';
@@ -21,6 +23,7 @@ export function publicKeyFor(generator: Generator, secretKey: Uint8Array): Owned
 
 /** The public key that peers who run the onionsalt crate need. Saltworks accepts it too, as well as the `box` one. */
 export function onionsaltPublicKey(secretKey: box.SecretKey): OwnedBytes<32, 'box public key'> {
+  refuseIgnored(arguments, 1);
   return publicKeyFor('crate', agreementKeyArgument(secretKey, 'secretKey'));
 }
 

@@ -1,13 +1,15 @@
 import * as box from '@saltworks/box';
-import { equal, type Message, type OwnedBytes, SaltworksError, wipe } from '@saltworks/core';
+import { agreementKeyArgument } from '@saltworks/box/internal';
+import { equal, type Message, type OwnedBytes, type SaltworksError, wipe } from '@saltworks/core';
 import {
-  agreementKeyArgument,
+  alreadyDestroyed,
   authenticationFailed,
   bytesArgument,
   copy,
   fillRandom,
-  invalidArgument,
   isSecret,
+  mismatch,
+  refuseIgnored,
   stateful,
   withTemporary,
 } from '@saltworks/core/internal';
@@ -81,7 +83,14 @@ function recipientSide(
     if (ended) throw ended();
     const packet = copy(outgoing);
     writeBody(packet.subarray(BODY_AT));
-    end(() => invalidArgument('the packet', 'answered only once', 'one that respond or decline has answered'));
+    end(() =>
+      mismatch('INVALID_ARGUMENT', {
+        argument: 'the packet',
+        needed: 'answered only once',
+        given: 'one that respond or decline has answered',
+        reason: 'finished',
+      }),
+    );
     return packet;
   }
 
@@ -94,9 +103,13 @@ function recipientSide(
     );
   }
 
-  const decline = () => answer(fillRandom);
+  const decline = function () {
+    refuseIgnored(arguments, 0);
+    return answer(fillRandom);
+  };
 
   function openPayload(): Opened {
+    refuseIgnored(arguments, 0);
     if (ended) throw ended();
     const sender = copy(outgoing.subarray(BODY_AT, BODY_AT + KEY_BYTES));
     // X25519 ignores this bit, so anyone on the path could flip it.
@@ -118,7 +131,7 @@ function recipientSide(
   return {
     openPayload,
     decline,
-    destroy: () => end(() => new SaltworksError('SECRET_DESTROYED', 'the peeled packet has been destroyed')),
+    destroy: () => end(() => alreadyDestroyed('the peeled packet')),
   };
 }
 
@@ -129,6 +142,7 @@ function recipientSide(
  * with a key of small order.
  */
 export function peel(packet: Packet, secretKey: box.SecretKey): Peeled {
+  refuseIgnored(arguments, 2);
   const incoming = copy(bytesArgument(packet, 'packet', PACKET_BYTES));
   agreementKeyArgument(secretKey, 'secretKey');
   return withTemporary(STREAM_BYTES, (stream) => {

@@ -1,5 +1,5 @@
-import { type Bytes, type Message, SaltworksError, type Secret } from '@saltworks/core';
-import { choiceArgument, integerArgument } from '@saltworks/core/internal';
+import type { Bytes, Message, Secret } from '@saltworks/core';
+import { choiceArgument, failure, integerArgument } from '@saltworks/core/internal';
 import type { Argon2Parameters } from '@saltworks/primitives/argon2';
 
 export type Algorithm = 'argon2id' | 'argon2i';
@@ -86,10 +86,12 @@ export function rawParametersOf(options: Partial<RawOptions>): Argon2Parameters 
   const passes = integerArgument(options.passes, 'passes', 1, MAX_UINT32);
   const kibibytes = integerArgument(options.kibibytes, 'kibibytes', MIN_LANE_KIBIBYTES, MAX_UINT32);
   if (kibibytes >= UNREACHABLE_KIBIBYTES) {
-    throw new SaltworksError(
-      'LIMIT_EXCEEDED',
-      `kibibytes must come to under 4 GiB, got ${kibibytes}; if that counts bytes, divide it by 1024`,
-    );
+    throw failure('LIMIT_EXCEEDED', `kibibytes must come to under 4 GiB, got ${kibibytes}`, {
+      argument: 'kibibytes',
+      needed: 'under 4 GiB',
+      given: `${kibibytes}`,
+      advice: 'if that counts bytes, divide it by 1024',
+    });
   }
   return { algorithm, passes, kibibytes, lanes: lanesArgument(lanes, kibibytes) };
 }

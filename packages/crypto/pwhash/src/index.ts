@@ -1,10 +1,12 @@
-import { type Bytes, type Message, type OwnedBytes, SaltworksError, type Secret } from '@saltworks/core';
+import type { Bytes, Message, OwnedBytes, Secret } from '@saltworks/core';
 import {
   bytesArgument,
   copy,
+  failure,
   fillRandom,
   messageArgument,
   optionsArgument,
+  refuseIgnored,
   secretArgument,
 } from '@saltworks/core/internal';
 import { ARGON2_VERSION, type Argon2Parameters, argon2, argon2AtOnce } from '@saltworks/primitives/argon2';
@@ -124,10 +126,11 @@ const READER: HashReader<Pick<VerifyOptions, 'secret'>> = {
     if (!stored) return undefined;
     const { salt, digest, needsSecret, ...parameters } = stored;
     if (needsSecret && secret === undefined) {
-      throw new SaltworksError(
-        'INVALID_ARGUMENT',
-        'hash has a keyid, so it was made with a secret: pass that as secret',
-      );
+      throw failure('INVALID_ARGUMENT', 'hash has a keyid, so it was made with a secret', {
+        argument: 'secret',
+        advice: 'pass that as secret',
+        reason: 'missing-secret',
+      });
     }
     const { passes, kibibytes } = parameters;
     return {
@@ -141,6 +144,7 @@ const READER: HashReader<Pick<VerifyOptions, 'secret'>> = {
 
 /** Draws a salt for {@link deriveKey}. It is not secret: store it beside what the key protects. */
 export function generateSalt(): OwnedBytes<16, 'salt'> {
+  refuseIgnored(arguments, 0);
   return fillRandom(new Uint8Array(SALT_BYTES)) as OwnedBytes<16, 'salt'>;
 }
 
@@ -150,6 +154,7 @@ export function generateSalt(): OwnedBytes<16, 'salt'> {
  * @throws `LIMIT_EXCEEDED` if the memory cannot be had.
  */
 export function deriveKey(password: Message, salt: Salt, options?: DeriveOptions): Secret {
+  refuseIgnored(arguments, 3);
   return run(deriving(password, salt), withOwnUnit(options, 'memLimit'));
 }
 
@@ -159,6 +164,7 @@ export async function deriveKeyAsync(
   salt: Salt,
   options?: DeriveOptions & AsyncOptions,
 ): Promise<Secret> {
+  refuseIgnored(arguments, 3);
   return runAsync(deriving(password, salt), withOwnUnit(options, 'memLimit'));
 }
 
@@ -168,6 +174,7 @@ export async function deriveKeyAsync(
  * @throws `LIMIT_EXCEEDED` if the memory cannot be had.
  */
 export function deriveKeyRaw(password: Message, salt: Bytes, options: RawOptions): Secret {
+  refuseIgnored(arguments, 3);
   return run(derivingRaw(password, salt), withOwnUnit(options, 'kibibytes'));
 }
 
@@ -177,6 +184,7 @@ export async function deriveKeyRawAsync(
   salt: Bytes,
   options: RawOptions & AsyncOptions,
 ): Promise<Secret> {
+  refuseIgnored(arguments, 3);
   return runAsync(derivingRaw(password, salt), withOwnUnit(options, 'kibibytes'));
 }
 
@@ -186,11 +194,13 @@ export async function deriveKeyRawAsync(
  * @throws `LIMIT_EXCEEDED` if the memory cannot be had.
  */
 export function hash(password: Message, options?: HashOptions): string {
+  refuseIgnored(arguments, 2);
   return run(hashing(password), withOwnUnit(options, 'memLimit'));
 }
 
 /** {@link hash} on an adapter's other threads, or else in slices between which timers and events run. */
 export async function hashAsync(password: Message, options?: HashOptions & AsyncOptions): Promise<string> {
+  refuseIgnored(arguments, 2);
   return runAsync(hashing(password), withOwnUnit(options, 'memLimit'));
 }
 
@@ -202,11 +212,17 @@ export async function hashAsync(password: Message, options?: HashOptions & Async
  * @throws `LIMIT_EXCEEDED` if the hash asks for more than {@link VerifyOptions} allow, or the memory cannot be had.
  */
 export function verify(hash: string, password: Message, options?: VerifyOptions): boolean {
+  refuseIgnored(arguments, 3);
   return run(verifyJob(READER, hash, password), options);
 }
 
 /** {@link verify} on an adapter's other threads, or else in slices between which timers and events run. */
-export function verifyAsync(hash: string, password: Message, options?: VerifyOptions & AsyncOptions): Promise<boolean> {
+export async function verifyAsync(
+  hash: string,
+  password: Message,
+  options?: VerifyOptions & AsyncOptions,
+): Promise<boolean> {
+  refuseIgnored(arguments, 3);
   return runAsync(verifyJob(READER, hash, password), options);
 }
 
@@ -217,11 +233,16 @@ export function verifyAsync(hash: string, password: Message, options?: VerifyOpt
  * @throws `INVALID_ENCODING` if it is malformed.
  */
 export function needsRehash(hash: string, options?: HashOptions): boolean {
+  refuseIgnored(arguments, 2);
   const given = optionsArgument(withOwnUnit(options, 'memLimit'), HASH_OPTIONS);
   checkPepper(given.secret);
   const { algorithm, passes, kibibytes, lanes } = parametersOf(given);
   const stored = parseHash(hash);
-  if (!stored) throw new SaltworksError('INVALID_ENCODING', 'hash must be a PHC string of Argon2');
+  if (!stored)
+    throw failure('INVALID_ENCODING', 'hash must be a PHC string of Argon2', {
+      argument: 'hash',
+      needed: 'a PHC string of Argon2',
+    });
   const otherAlgorithm = given.algorithm !== undefined && stored.algorithm !== algorithm;
   const otherLanes = given.lanes !== undefined && stored.lanes !== lanes;
   const unfit =

@@ -1,5 +1,5 @@
-import { type Bytes, type Message, type OwnedBytes, SaltworksError, type Secret } from '@saltworks/core';
-import { bytesArgument, copy, fillRandom, optionsArgument } from '@saltworks/core/internal';
+import type { Bytes, Message, OwnedBytes, Secret } from '@saltworks/core';
+import { bytesArgument, copy, failure, fillRandom, optionsArgument, refuseIgnored } from '@saltworks/core/internal';
 import { type ScryptParameters, scrypt } from '@saltworks/primitives/scrypt';
 import { inBackground } from './background.ts';
 import { type HashReader, keyJob, keyLengthArgument, verifyJob } from './jobs.ts';
@@ -102,6 +102,7 @@ const READER: HashReader = {
 
 /** Draws a salt for {@link deriveKey}. It is not secret: store it beside what the key protects. */
 export function generateSalt(): OwnedBytes<32, 'salt'> {
+  refuseIgnored(arguments, 0);
   return fillRandom(new Uint8Array(SALT_BYTES)) as OwnedBytes<32, 'salt'>;
 }
 
@@ -111,11 +112,17 @@ export function generateSalt(): OwnedBytes<32, 'salt'> {
  * @throws `LIMIT_EXCEEDED` if the memory cannot be had.
  */
 export function deriveKey(password: Message, salt: Salt, options?: DeriveOptions): Secret {
+  refuseIgnored(arguments, 3);
   return run(deriving(password, salt), options);
 }
 
 /** {@link deriveKey} on an adapter's other threads, or else in slices between which timers and events run. */
-export function deriveKeyAsync(password: Message, salt: Salt, options?: DeriveOptions & AsyncOptions): Promise<Secret> {
+export async function deriveKeyAsync(
+  password: Message,
+  salt: Salt,
+  options?: DeriveOptions & AsyncOptions,
+): Promise<Secret> {
+  refuseIgnored(arguments, 3);
   return runAsync(deriving(password, salt), options);
 }
 
@@ -125,11 +132,17 @@ export function deriveKeyAsync(password: Message, salt: Salt, options?: DeriveOp
  * @throws `LIMIT_EXCEEDED` if the memory cannot be had.
  */
 export function deriveKeyRaw(password: Message, salt: Bytes, options: RawOptions): Secret {
+  refuseIgnored(arguments, 3);
   return run(derivingRaw(password, salt), options);
 }
 
 /** {@link deriveKeyRaw} on an adapter's other threads, or else in slices between which timers and events run. */
-export function deriveKeyRawAsync(password: Message, salt: Bytes, options: RawOptions & AsyncOptions): Promise<Secret> {
+export async function deriveKeyRawAsync(
+  password: Message,
+  salt: Bytes,
+  options: RawOptions & AsyncOptions,
+): Promise<Secret> {
+  refuseIgnored(arguments, 3);
   return runAsync(derivingRaw(password, salt), options);
 }
 
@@ -139,11 +152,13 @@ export function deriveKeyRawAsync(password: Message, salt: Bytes, options: RawOp
  * @throws `LIMIT_EXCEEDED` if the memory cannot be had.
  */
 export function hash(password: Message, options?: HashOptions): string {
+  refuseIgnored(arguments, 2);
   return run(hashing(password), options);
 }
 
 /** {@link hash} on an adapter's other threads, or else in slices between which timers and events run. */
-export function hashAsync(password: Message, options?: HashOptions & AsyncOptions): Promise<string> {
+export async function hashAsync(password: Message, options?: HashOptions & AsyncOptions): Promise<string> {
+  refuseIgnored(arguments, 2);
   return runAsync(hashing(password), options);
 }
 
@@ -154,11 +169,17 @@ export function hashAsync(password: Message, options?: HashOptions & AsyncOption
  * @throws `LIMIT_EXCEEDED` if the hash asks for more than {@link VerifyOptions} allow, or the memory cannot be had.
  */
 export function verify(hash: string, password: Message, options?: VerifyOptions): boolean {
+  refuseIgnored(arguments, 3);
   return run(verifyJob(READER, hash, password), options);
 }
 
 /** {@link verify} on an adapter's other threads, or else in slices between which timers and events run. */
-export function verifyAsync(hash: string, password: Message, options?: VerifyOptions & AsyncOptions): Promise<boolean> {
+export async function verifyAsync(
+  hash: string,
+  password: Message,
+  options?: VerifyOptions & AsyncOptions,
+): Promise<boolean> {
+  refuseIgnored(arguments, 3);
   return runAsync(verifyJob(READER, hash, password), options);
 }
 
@@ -169,8 +190,13 @@ export function verifyAsync(hash: string, password: Message, options?: VerifyOpt
  * @throws `INVALID_ENCODING` if its length, prefix or costs are malformed.
  */
 export function needsRehash(hash: string, options?: HashOptions): boolean {
+  refuseIgnored(arguments, 2);
   const { N, r, p } = parametersOf(optionsArgument(options, LIMITS));
   const stored = parseHash(hash);
-  if (!stored) throw new SaltworksError('INVALID_ENCODING', 'hash must be a $7$ string of scrypt, of 101 characters');
+  if (!stored)
+    throw failure('INVALID_ENCODING', 'hash must be a $7$ string of scrypt, of 101 characters', {
+      argument: 'hash',
+      needed: 'a $7$ string of scrypt',
+    });
   return stored.N !== N || stored.r !== r || stored.p !== p;
 }

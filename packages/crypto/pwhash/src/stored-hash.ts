@@ -1,6 +1,6 @@
 // A stored hash may be malformed, and chooses its own costs. Both algorithms guard against that alike.
-import { type Message, SaltworksError } from '@saltworks/core';
-import { integerArgument, textArgument, withMessage } from '@saltworks/core/internal';
+import type { Message } from '@saltworks/core';
+import { failure, integerArgument, textArgument, withMessage } from '@saltworks/core/internal';
 
 /** The verdict on a malformed hash. A password of the wrong type is still the caller's mistake. */
 export function matchesNothing(password: Message): false {
@@ -30,10 +30,11 @@ function unwrap(saved: string): string {
 /** Parses `hash` as it stands, or else unwrapped. So a string that is already a hash is never changed. */
 export function readStoredHash<Hash>(hash: string, parse: (text: string) => Hash | undefined): Hash | undefined {
   if (textArgument(hash, 'hash').length > MAX_HASH_CHARACTERS) {
-    throw new SaltworksError(
-      'LIMIT_EXCEEDED',
-      `hash must have at most ${MAX_HASH_CHARACTERS} characters, got ${hash.length}`,
-    );
+    throw failure('LIMIT_EXCEEDED', `hash must have at most ${MAX_HASH_CHARACTERS} characters, got ${hash.length}`, {
+      argument: 'hash',
+      needed: `at most ${MAX_HASH_CHARACTERS} characters`,
+      given: `${hash.length}`,
+    });
   }
   const parsed = parse(hash);
   if (parsed) return parsed;
@@ -44,6 +45,11 @@ export function readStoredHash<Hash>(hash: string, parse: (text: string) => Hash
 /** Checks the option `name`, and refuses a stored hash whose cost, if it has one, is above it. */
 export function checkCap(cost: number | undefined, unit: string, cap: number, name: string): void {
   if (integerArgument(cap, name, 1) < (cost ?? 0)) {
-    throw new SaltworksError('LIMIT_EXCEEDED', `hash asks for ${cost} ${unit}, and ${name} allows ${cap}`);
+    throw failure('LIMIT_EXCEEDED', `hash asks for ${cost} ${unit}, and ${name} allows ${cap}`, {
+      argument: 'hash',
+      needed: `at most ${cap} ${unit}`,
+      given: `${cost}`,
+      reason: 'cost-over-cap',
+    });
   }
 }

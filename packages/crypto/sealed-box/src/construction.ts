@@ -5,14 +5,15 @@
 //   3. Box the message from the ephemeral secret key to the recipient, then wipe that key.
 //
 //   sealed    ephemeral public key (32) | tag (16) | ciphertext
+
 import * as box from '@saltworks/box';
+import { agreementKeyArgument } from '@saltworks/box/internal';
 import type { Message, OwnedBytes } from '@saltworks/core';
 import {
-  agreementKeyArgument,
   allocate,
-  bytesArgument,
   drawRandom,
   objectArgument,
+  publicArgument,
   sealedArgument,
   withMessage,
   withTemporary,
@@ -32,7 +33,7 @@ function nonceFor(ephemeralKey: Uint8Array, recipientKey: Uint8Array): Uint8Arra
 export function sealWith(sealBox: typeof box.seal, message: Message, publicKey: box.PublicKey): OwnedBytes {
   return withTemporary(box.SECRET_KEY_BYTES, (secretKey) => {
     drawRandom(secretKey);
-    bytesArgument(publicKey, 'publicKey', box.PUBLIC_KEY_BYTES);
+    publicArgument(publicKey, 'publicKey', box.PUBLIC_KEY_BYTES);
     return withMessage(message, 'message', (plaintext) => {
       const sealed = allocate(plaintext.length + OVERHEAD_BYTES);
       const ephemeralKey = sealed.subarray(0, box.PUBLIC_KEY_BYTES);
@@ -46,7 +47,7 @@ export function sealWith(sealBox: typeof box.seal, message: Message, publicKey: 
 
 export function openWith(openBox: typeof box.open, sealed: Uint8Array, keyPair: box.KeyPairInput): OwnedBytes {
   const { publicKey, secretKey } = objectArgument(keyPair, 'keyPair', 'an object with publicKey and secretKey');
-  bytesArgument(publicKey, 'keyPair.publicKey', box.PUBLIC_KEY_BYTES);
+  publicArgument(publicKey, 'keyPair.publicKey', box.PUBLIC_KEY_BYTES);
   agreementKeyArgument(secretKey, 'keyPair.secretKey');
   const ephemeralKey = sealedArgument(sealed, 'sealed', OVERHEAD_BYTES).subarray(0, box.PUBLIC_KEY_BYTES);
   return openBox(sealed.subarray(box.PUBLIC_KEY_BYTES), nonceFor(ephemeralKey, publicKey), ephemeralKey, secretKey);

@@ -1,5 +1,6 @@
 import * as box from '@saltworks/box';
 import type { Message, OwnedBytes } from '@saltworks/core';
+import { refuseIgnored } from '@saltworks/core/internal';
 import { openWith, sealWith } from './construction.ts';
 
 export { OVERHEAD_BYTES } from './construction.ts';
@@ -11,6 +12,7 @@ export { OVERHEAD_BYTES } from './construction.ts';
  * @throws `WEAK_KEY` if `publicKey` has small order.
  */
 export function seal(message: Message, publicKey: box.PublicKey): OwnedBytes {
+  refuseIgnored(arguments, 2);
   return sealWith(box.seal, message, publicKey);
 }
 
@@ -21,5 +23,6 @@ export function seal(message: Message, publicKey: box.PublicKey): OwnedBytes {
  * `WEAK_KEY` if the key that it starts with has small order.
  */
 export function open(sealed: Uint8Array, keyPair: box.KeyPairInput): OwnedBytes {
+  refuseIgnored(arguments, 2);
   return openWith(box.open, sealed, keyPair);
 }

@@ -13,17 +13,20 @@
 //
 // The steps run in primitives' stream/pairing/driver.ts: 1 and 2 in `setUp`, 3 in `startMac`, 4 in `xorAndAbsorb`, and 5
 // there and in `finishMac`. Core's internal/authenticated-cipher.ts checks the arguments and lays out the result.
+
 import type { Detached, Message, OutputOptions, OwnedBytes } from '@saltworks/core';
 import * as checked from '@saltworks/core/internal';
 import { xsalsa20Secretbox as cipher } from '@saltworks/primitives/salsa20poly1305';
 import type { Key, Nonce, Tag } from './keys.ts';
+import { refuseOptions } from './no-options.ts';
 
 export * from './keys.ts';
 
 /** Encrypts under a fresh random nonce, and returns nonce, tag and ciphertext, as PyNaCl does: 40 bytes more. */
 export function encrypt(message: Message, key: Key): OwnedBytes;
 export function encrypt(message: Message, key: Key, options?: unknown): OwnedBytes {
-  checked.refuseOptions(options);
+  refuseOptions(options);
+  checked.refuseIgnored(arguments, 2);
   return checked.encrypt(cipher, message, key);
 }
 
@@ -34,7 +37,8 @@ export function encrypt(message: Message, key: Key, options?: unknown): OwnedByt
  */
 export function decrypt(encrypted: Uint8Array, key: Key): OwnedBytes;
 export function decrypt(encrypted: Uint8Array, key: Key, options?: unknown): OwnedBytes {
-  checked.refuseOptions(options);
+  refuseOptions(options);
+  checked.refuseIgnored(arguments, 2);
   return checked.decrypt(cipher, encrypted, key);
 }
 
@@ -48,6 +52,7 @@ export function seal<Out extends Uint8Array = OwnedBytes>(
   key: Key,
   options?: OutputOptions<Out>,
 ): NoInfer<Out> {
+  checked.refuseIgnored(arguments, 4);
   return checked.seal(cipher, message, nonce, key, options);
 }
 
@@ -62,6 +67,7 @@ export function open<Out extends Uint8Array = OwnedBytes>(
   key: Key,
   options?: OutputOptions<Out>,
 ): NoInfer<Out> {
+  checked.refuseIgnored(arguments, 4);
   return checked.open(cipher, sealed, nonce, key, options);
 }
 
@@ -72,6 +78,7 @@ export function sealDetached<Out extends Uint8Array = OwnedBytes>(
   key: Key,
   options?: OutputOptions<Out>,
 ): Detached<NoInfer<Out>> {
+  checked.refuseIgnored(arguments, 4);
   return checked.sealDetached(cipher, message, nonce, key, options);
 }
 
@@ -83,5 +90,6 @@ export function openDetached<Out extends Uint8Array = OwnedBytes>(
   key: Key,
   options?: OutputOptions<Out>,
 ): NoInfer<Out> {
+  checked.refuseIgnored(arguments, 5);
   return checked.openDetached(cipher, ciphertext, tag, nonce, key, options);
 }

@@ -1,4 +1,5 @@
 import type { Bytes, Secret, SecretInput } from '@saltworks/core';
+import { refuseIgnored } from '@saltworks/core/internal';
 import { randomSecret } from '@saltworks/memory/internal';
 
 export const KEY_BYTES = 32;
@@ -11,5 +12,6 @@ export type Tag = Bytes<16, 'tag'>;
 
 /** Draws a new key. Matches `crypto_secretbox_keygen`. */
 export function generateKey(): Secret<32, 'secretbox key'> {
+  refuseIgnored(arguments, 0);
   return randomSecret(KEY_BYTES);
 }

@@ -1,30 +1,46 @@
 // The same API with XChaCha20 in place of XSalsa20. This is not the XChaCha20-Poly1305 AEAD, whose bytes differ.
+
 import * as checked from '@saltworks/core/internal';
 import { xchacha20Secretbox as cipher } from '@saltworks/primitives/chacha20poly1305';
 import type * as secretbox from './index.ts';
+import { refuseOptions } from './no-options.ts';
 
 export * from './keys.ts';
 
 /** Encrypts under a fresh random nonce, which it puts in front. */
-export const encrypt: typeof secretbox.encrypt = (message, key, options?: unknown) => {
-  checked.refuseOptions(options);
+export const encrypt: typeof secretbox.encrypt = function (message, key, options?: unknown) {
+  refuseOptions(options);
+  checked.refuseIgnored(arguments, 2);
   return checked.encrypt(cipher, message, key);
 };
 
 /** Opens what {@link encrypt} made. */
-export const decrypt: typeof secretbox.decrypt = (encrypted, key, options?: unknown) => {
-  checked.refuseOptions(options);
+export const decrypt: typeof secretbox.decrypt = function (encrypted, key, options?: unknown) {
+  refuseOptions(options);
+  checked.refuseIgnored(arguments, 2);
   return checked.decrypt(cipher, encrypted, key);
 };
 
 /** Matches `crypto_secretbox_xchacha20poly1305_easy`. Never use a nonce twice with one key. */
-export const seal: typeof secretbox.seal = (...args) => checked.seal(cipher, ...args);
+export const seal: typeof secretbox.seal = function (message, nonce, key, options) {
+  checked.refuseIgnored(arguments, 4);
+  return checked.seal(cipher, message, nonce, key, options);
+};
 
 /** Matches `crypto_secretbox_xchacha20poly1305_open_easy`. */
-export const open: typeof secretbox.open = (...args) => checked.open(cipher, ...args);
+export const open: typeof secretbox.open = function (sealed, nonce, key, options) {
+  checked.refuseIgnored(arguments, 4);
+  return checked.open(cipher, sealed, nonce, key, options);
+};
 
 /** Matches `crypto_secretbox_xchacha20poly1305_detached`. Never use a nonce twice with one key. */
-export const sealDetached: typeof secretbox.sealDetached = (...args) => checked.sealDetached(cipher, ...args);
+export const sealDetached: typeof secretbox.sealDetached = function (message, nonce, key, options) {
+  checked.refuseIgnored(arguments, 4);
+  return checked.sealDetached(cipher, message, nonce, key, options);
+};
 
 /** Matches `crypto_secretbox_xchacha20poly1305_open_detached`. */
-export const openDetached: typeof secretbox.openDetached = (...args) => checked.openDetached(cipher, ...args);
+export const openDetached: typeof secretbox.openDetached = function (ciphertext, tag, nonce, key, options) {
+  checked.refuseIgnored(arguments, 5);
+  return checked.openDetached(cipher, ciphertext, tag, nonce, key, options);
+};

@@ -4,8 +4,10 @@ import {
   bytesArgument,
   choiceArgument,
   drawRandom,
+  failure,
   NO_BYTES,
   optionsArgument,
+  refuseIgnored,
   sealedArgument,
   secretArgument,
   withMessage,
@@ -53,11 +55,11 @@ export function streamDestroyed(): SaltworksError {
 }
 
 export function continuedAfterFinal(): SaltworksError {
-  return new SaltworksError('AUTHENTICATION_FAILED', 'the stream continues after its final frame');
+  return failure('AUTHENTICATION_FAILED', 'the stream continues after its final frame', { reason: 'trailing-data' });
 }
 
 function pushedAfterFinal(): SaltworksError {
-  return new SaltworksError('INVALID_ARGUMENT', 'nothing may follow the final frame');
+  return failure('INVALID_ARGUMENT', 'nothing may follow the final frame', { reason: 'finished' });
 }
 
 function createEnd(header: Uint8Array, key: Key, afterFinal: () => SaltworksError): End {
@@ -93,6 +95,7 @@ export function startPushing(key: Key): PushingEnd {
   const end = createEnd(header, key, pushedAfterFinal);
 
   function push(message: Message, options?: PushOptions): OwnedBytes {
+    refuseIgnored(arguments, 2);
     const { tag = 'message', associatedData } = optionsArgument(options, ['tag', 'associatedData']);
     const tagByte = TAGS.indexOf(choiceArgument(tag, 'tag', TAGS));
     return withMessage(
@@ -109,16 +112,20 @@ export function startPushing(key: Key): PushingEnd {
 export function startPulling(header: Header, key: Key): PullingEnd {
   const end = createEnd(bytesArgument(header, 'header', HEADER_BYTES), key, continuedAfterFinal);
 
-  const pull: PullingEnd['pull'] = (frame, options) =>
-    end.step(optionsArgument(options, ['associatedData']).associatedData, (state, data) => {
+  const pull: PullingEnd['pull'] = function (frame, options) {
+    refuseIgnored(arguments, 2);
+    return end.step(optionsArgument(options, ['associatedData']).associatedData, (state, data) => {
       const { message, tag } = pullFrame(state, sealedArgument(frame, 'frame', OVERHEAD_BYTES), data);
       if (tag < TAGS.length) return { message, tag: TAGS[tag] };
       message.fill(0);
       end.destroy();
-      throw new SaltworksError('INVALID_ENCODING', `frame must have one of libsodium's four tags, got ${tag}`, {
-        facts: { argument: 'frame', needed: "one of libsodium's four tags", given: `${tag}` },
+      throw failure('INVALID_ENCODING', `frame must have one of libsodium's four tags, got ${tag}`, {
+        argument: 'frame',
+        needed: "one of libsodium's four tags",
+        given: `${tag}`,
       });
     });
+  };
 
   return { end, pull };
 }

@@ -1,6 +1,6 @@
 // Streams of frames whose boundaries the caller keeps.
 import type { AssociatedDataOptions, Message, OwnedBytes } from '@saltworks/core';
-import { refuseSurplus, stateful } from '@saltworks/core/internal';
+import { refuseIgnored, refuseSurplus, stateful } from '@saltworks/core/internal';
 import { type End, type PushOptions, startPulling, startPushing, type Tag } from './ends.ts';
 import type { Header, Key } from './keys.ts';
 import { rekey } from './state.ts';
@@ -76,12 +76,14 @@ function handOut<Members extends object>(
 
 /** Starts a stream under a fresh random header. Matches `crypto_secretstream_xchacha20poly1305_init_push`. */
 export function createEncryptor(key: Key): Encryptor {
+  refuseIgnored(arguments, 1);
   const { end, header, push } = startPushing(key);
   return handOut('push', { header, push }, end);
 }
 
 /** Starts reading a stream. Matches `crypto_secretstream_xchacha20poly1305_init_pull`. */
 export function createDecryptor(header: Header, key: Key): Decryptor {
+  refuseIgnored(arguments, 2);
   const { end, pull } = startPulling(header, key);
   return handOut('pull', { pull }, end);
 }

@@ -1,4 +1,5 @@
 import type { Bytes, Secret, SecretInput } from '@saltworks/core';
+import { refuseIgnored } from '@saltworks/core/internal';
 import { randomSecret } from '@saltworks/memory/internal';
 
 export const KEY_BYTES = 32;
@@ -11,5 +12,6 @@ export type Header = Bytes<24, 'secretstream header'>;
 
 /** Draws a new key, good for any number of streams. Matches `crypto_secretstream_xchacha20poly1305_keygen`. */
 export function generateKey(): Secret<32, 'secretstream key'> {
+  refuseIgnored(arguments, 0);
   return randomSecret(KEY_BYTES);
 }

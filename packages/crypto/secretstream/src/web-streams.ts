@@ -1,5 +1,5 @@
 import type { OwnedBytes } from '@saltworks/core';
-import { bytesArgument } from '@saltworks/core/internal';
+import { bytesArgument, refuseIgnored } from '@saltworks/core/internal';
 import { createChunkedDecryptor, createChunkedEncryptor, type StreamOptions } from './chunked.ts';
 import { type Key, OVERHEAD_BYTES } from './keys.ts';
 
@@ -90,6 +90,7 @@ export function streamOf(cipher: StreamedCipher): CipherStream {
 
 /** Encrypts bytes into libsodium's usual file layout: a 24-byte header, then frames of `chunkSize` + 17 bytes. */
 export function encryptStream(key: Key, options?: StreamOptions): CipherStream {
+  refuseIgnored(arguments, 2);
   return streamOf(createChunkedEncryptor(key, options));
 }
 
@@ -99,5 +100,6 @@ export function encryptStream(key: Key, options?: StreamOptions): CipherStream {
  * changed, moved or cut, or anything follows the final one.
  */
 export function decryptStream(key: Key, options?: StreamOptions): CipherStream {
+  refuseIgnored(arguments, 2);
   return streamOf(createChunkedDecryptor(key, options));
 }

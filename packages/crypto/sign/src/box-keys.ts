@@ -1,5 +1,5 @@
 import type { OwnedBytes, Secret } from '@saltworks/core';
-import { bytesArgument, invalidArgument, signingKeyArgument, weakKey } from '@saltworks/core/internal';
+import { invalidArgument, publicArgument, refuseIgnored, weakKey } from '@saltworks/core/internal';
 import { createSecret } from '@saltworks/memory/internal';
 import { expandSeed } from '@saltworks/primitives/ed25519';
 import {
@@ -10,6 +10,7 @@ import {
   newPoint,
   withCurve,
 } from '@saltworks/primitives/edwards25519';
+import { signingKeyArgument } from './key-argument.ts';
 import { PUBLIC_KEY_BYTES, type PublicKey, type SecretKey } from './keys.ts';
 
 const BOX_KEY_BYTES = 32;
@@ -20,7 +21,8 @@ const BOX_KEY_BYTES = 32;
  * @throws `WEAK_KEY` if `publicKey` has small order; `INVALID_ARGUMENT` if no seed could give it for another reason.
  */
 export function toBoxPublicKey(publicKey: PublicKey): OwnedBytes<32, 'box public key'> {
-  const encoded = bytesArgument(publicKey, 'publicKey', PUBLIC_KEY_BYTES);
+  refuseIgnored(arguments, 1);
+  const encoded = publicArgument(publicKey, 'publicKey', PUBLIC_KEY_BYTES);
   const refusal = (got: string) => invalidArgument('publicKey', 'an Ed25519 public key', got);
   return withCurve((curve) => {
     const point = newPoint(curve);
@@ -35,5 +37,6 @@ export function toBoxPublicKey(publicKey: PublicKey): OwnedBytes<32, 'box public
 
 /** The X25519 secret key that goes with a signing key's seed. Matches `crypto_sign_ed25519_sk_to_curve25519`. */
 export function toBoxSecretKey(secretKey: SecretKey): Secret<32, 'box secret key'> {
+  refuseIgnored(arguments, 1);
   return createSecret(BOX_KEY_BYTES, (scalar) => expandSeed(scalar, signingKeyArgument(secretKey, 'secretKey')));
 }

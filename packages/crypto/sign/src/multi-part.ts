@@ -1,6 +1,6 @@
 // Ed25519ph signs the SHA-512 digest of a message. Its signatures and those of plain Ed25519 never pass for each other.
 import type { Incremental, OwnedBytes } from '@saltworks/core';
-import { incremental, refuseSurplus } from '@saltworks/core/internal';
+import { incremental, refuseIgnored, refuseSurplus } from '@saltworks/core/internal';
 import * as ed25519 from '@saltworks/primitives/ed25519';
 import { createSha512 } from '@saltworks/primitives/sha512';
 import { type PublicKey, type SecretKey, SIGNATURE_BYTES, type Signature } from './keys.ts';
@@ -23,13 +23,16 @@ export interface Verifier extends Incremental {
 export function createSigner(): Signer;
 export function createSigner(message?: unknown): Signer {
   refuseSurplus(message, 'createSigner()', 'pass data to update(), and the key to sign()');
+  refuseIgnored(arguments, 0);
   return incremental('sign', createSha512(), (finish) => ({
-    sign: (secretKey: SecretKey) =>
-      withSigningKey(secretKey, (key) => {
+    sign(secretKey: SecretKey) {
+      refuseIgnored(arguments, 1);
+      return withSigningKey(secretKey, (key) => {
         const signature = new Uint8Array(SIGNATURE_BYTES);
         ed25519.sign(signature, finish(new Uint8Array(DIGEST_BYTES)), key, ed25519.prehashDomain());
         return signature;
-      }),
+      });
+    },
   }));
 }
 
@@ -41,8 +44,10 @@ export function createVerifier(message?: unknown): Verifier {
     'createVerifier()',
     'pass data to update(), and the key to verify(); to keep a key, use prepare',
   );
+  refuseIgnored(arguments, 0);
   return incremental('verify', createSha512(), (finish) => ({
     verify(signature: Signature, publicKey: PublicKey) {
+      refuseIgnored(arguments, 2);
       const wellFormed = isWellFormed(signature, publicKey);
       const digest = finish(new Uint8Array(DIGEST_BYTES));
       return wellFormed && ed25519.verifyVartime(signature, digest, publicKey, ed25519.prehashDomain());

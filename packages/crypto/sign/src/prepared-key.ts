@@ -1,5 +1,12 @@
 import type { Message } from '@saltworks/core';
-import { bytesArgument, refuseSurplus, stateful, withMessage } from '@saltworks/core/internal';
+import {
+  bytesArgument,
+  publicArgument,
+  refuseIgnored,
+  refuseSurplus,
+  stateful,
+  withMessage,
+} from '@saltworks/core/internal';
 import { prepareVartime } from '@saltworks/primitives/ed25519';
 import { PUBLIC_KEY_BYTES, type PublicKey, SIGNATURE_BYTES, type Signature } from './keys.ts';
 
@@ -13,11 +20,13 @@ export interface PreparedKey {
  * the curve or of small order, all are false. The result holds a table of about 50 kB, so make it once and keep it.
  */
 export function prepare(publicKey: PublicKey): PreparedKey {
-  const isValid = prepareVartime(bytesArgument(publicKey, 'publicKey', PUBLIC_KEY_BYTES));
+  refuseIgnored(arguments, 1);
+  const isValid = prepareVartime(publicArgument(publicKey, 'publicKey', PUBLIC_KEY_BYTES));
   return stateful('verify', {
     verify(signature: Signature, message: Message, otherKey?: unknown) {
       // Ignoring it would accept a signature by someone other than the caller named.
       refuseSurplus(otherKey, "a prepared key's verify(signature, message)", 'for another key, use sign.verify');
+      refuseIgnored(arguments, 2);
       return withMessage(
         message,
         'message',

@@ -7,6 +7,8 @@ import {
   currentPlatform,
   invalidArgument,
   isShared,
+  publicArgument,
+  refuseIgnored,
   sealedArgument,
   withMessage,
 } from '@saltworks/core/internal';
@@ -17,8 +19,8 @@ import { withSigningKey } from './signing-key.ts';
 /** Checks the arguments of a verification. A signature of the wrong length is merely false. */
 export function isWellFormed(signature: Signature, publicKey: PublicKey): boolean {
   if ((publicKey as { verify?: unknown } | undefined)?.verify)
-    throw invalidArgument('publicKey', 'a Uint8Array', 'a prepared key; call its verify(signature, message)');
-  bytesArgument(publicKey, 'publicKey', PUBLIC_KEY_BYTES);
+    throw invalidArgument('publicKey', 'a Uint8Array', 'a prepared key', 'call its verify(signature, message)');
+  publicArgument(publicKey, 'publicKey', PUBLIC_KEY_BYTES);
   return bytesArgument(signature, 'signature').length === SIGNATURE_BYTES;
 }
 
@@ -36,6 +38,7 @@ function signInto(out: Uint8Array, message: Uint8Array, checkedKey: Uint8Array):
  * @throws `INVALID_ARGUMENT` if the halves of `secretKey` do not belong together, as does everything that signs.
  */
 export function sign(message: Message, secretKey: SecretKey): OwnedBytes<64, 'signature'> {
+  refuseIgnored(arguments, 2);
   return withSigningKey(secretKey, (key) => {
     return withMessage(message, 'message', (given) => {
       // The message is hashed twice. If another thread changed it in between, the signature could reveal the key.
@@ -53,6 +56,7 @@ export function sign(message: Message, secretKey: SecretKey): OwnedBytes<64, 'si
 
 /** Whether the holder of `publicKey` signed `message`; false for a malformed signature. Matches `crypto_sign_verify_detached`. */
 export function verify(signature: Signature, message: Message, publicKey: PublicKey): boolean {
+  refuseIgnored(arguments, 3);
   return withMessage(
     message,
     'message',
@@ -62,6 +66,7 @@ export function verify(signature: Signature, message: Message, publicKey: Public
 
 /** Returns the signature and then the message, which anyone can read. Matches `crypto_sign`. */
 export function attach(message: Message, secretKey: SecretKey): OwnedBytes {
+  refuseIgnored(arguments, 2);
   return withSigningKey(secretKey, (key) => {
     return withMessage(message, 'message', (bytes) => {
       const signed = allocate(SIGNATURE_BYTES + bytes.length);
@@ -78,7 +83,8 @@ export function attach(message: Message, secretKey: SecretKey): OwnedBytes {
  * @throws `AUTHENTICATION_FAILED` if the key is wrong or the data was changed; `TRUNCATED` if it is under 64 bytes.
  */
 export function open(signed: Uint8Array, publicKey: PublicKey): OwnedBytes {
-  const key = bytesArgument(publicKey, 'publicKey', PUBLIC_KEY_BYTES);
+  refuseIgnored(arguments, 2);
+  const key = publicArgument(publicKey, 'publicKey', PUBLIC_KEY_BYTES);
   const bytes = sealedArgument(signed, 'signed', SIGNATURE_BYTES);
   // The copy is what is verified, so that it is also what is returned.
   const message = copy(bytes.subarray(SIGNATURE_BYTES));

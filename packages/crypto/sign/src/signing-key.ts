@@ -1,10 +1,12 @@
 // Signing one message with one seed and two public keys would reveal the secret scalar. So a secret key is used only
 // once its halves are known to belong together.
+
 import { equal, type SecretInput } from '@saltworks/core';
-import { encodeText, invalidArgument, signingKeyArgument } from '@saltworks/core/internal';
+import { encodeText, mismatch } from '@saltworks/core/internal';
 import { derivePublicKey } from '@saltworks/primitives/ed25519';
 import { sha512 } from '@saltworks/primitives/sha512';
 import { recallFingerprint, rememberFingerprint } from './checked-keys.ts';
+import { signingKeyArgument } from './key-argument.ts';
 
 const HALF_BYTES = 32;
 const FINGERPRINT_BYTES = 32;
@@ -23,7 +25,12 @@ function checkHalves(key: Uint8Array): void {
   const publicKey = new Uint8Array(HALF_BYTES);
   derivePublicKey(publicKey, key);
   if (!equal(publicKey, key.subarray(HALF_BYTES))) {
-    throw invalidArgument('secretKey', 'a seed followed by its public key', 'halves that do not belong together');
+    throw mismatch('INVALID_ARGUMENT', {
+      argument: 'secretKey',
+      needed: 'a seed followed by its public key',
+      given: 'halves that do not belong together',
+      reason: 'mismatched-halves',
+    });
   }
   rememberFingerprint(slot, fingerprint);
 }

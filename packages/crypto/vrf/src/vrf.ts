@@ -1,5 +1,13 @@
 import type { Bytes, Disposal, Message, OwnedBytes, Secret, SecretInput } from '@saltworks/core';
-import { authenticationFailed, bytesArgument, copy, invalidArgument, withMessage } from '@saltworks/core/internal';
+import {
+  authenticationFailed,
+  bytesArgument,
+  copy,
+  invalidArgument,
+  publicArgument,
+  refuseIgnored,
+  withMessage,
+} from '@saltworks/core/internal';
 import { keyPair, keyPairFromSecretKey, keyPairFromSeed } from '@saltworks/sign';
 import { proofToOutputVartime, prove, type Suite, verifyVartime } from './ecvrf.ts';
 import { PROOF_BYTES, PUBLIC_KEY_BYTES } from './sizes.ts';
@@ -51,9 +59,16 @@ export function createVrf<Name extends SuiteName>(suite: Suite): Vrf<Name> {
   type Pair = KeyPair<Name> & Disposal;
   return {
     keyPair: keyPair as unknown as () => Pair,
-    keyPairFromSeed: (seed) => keyPairFromSeed(seed) as unknown as Pair,
-    keyPairFromSecretKey: (secretKey) => keyPairFromSecretKey(secretKey as Uint8Array) as unknown as Pair,
+    keyPairFromSeed(seed) {
+      refuseIgnored(arguments, 1);
+      return keyPairFromSeed(seed) as unknown as Pair;
+    },
+    keyPairFromSecretKey(secretKey) {
+      refuseIgnored(arguments, 1);
+      return keyPairFromSecretKey(secretKey as Uint8Array) as unknown as Pair;
+    },
     prove(message, secretKey) {
+      refuseIgnored(arguments, 2);
       const checked = keyPairFromSecretKey(secretKey as Uint8Array).secretKey;
       try {
         return withMessage(message, 'message', (bytes) => checked.use((key) => prove(suite, bytes, key)));
@@ -61,9 +76,10 @@ export function createVrf<Name extends SuiteName>(suite: Suite): Vrf<Name> {
         checked.destroy();
       }
     },
-    verify: (proof, message, publicKey) =>
-      withMessage(message, 'message', (bytes) => {
-        const key = copy(bytesArgument(publicKey, 'publicKey', PUBLIC_KEY_BYTES));
+    verify(proof, message, publicKey) {
+      refuseIgnored(arguments, 3);
+      return withMessage(message, 'message', (bytes) => {
+        const key = copy(publicArgument(publicKey, 'publicKey', PUBLIC_KEY_BYTES));
         const { length } = bytesArgument(proof, 'proof');
         const fits = length === PROOF_BYTES;
         const output = fits && verifyVartime(suite, copy(proof), bytes, key);
@@ -72,8 +88,10 @@ export function createVrf<Name extends SuiteName>(suite: Suite): Vrf<Name> {
           ? 'wrong suite, public key or message, or changed data'
           : `${length} bytes, not ${PROOF_BYTES}`;
         throw authenticationFailed('proof', cause);
-      }),
+      });
+    },
     proofToOutput(proof) {
+      refuseIgnored(arguments, 1);
       const output = proofToOutputVartime(suite, bytesArgument(proof, 'proof', PROOF_BYTES));
       if (output) return output;
       throw invalidArgument('proof', 'a VRF proof', 'a point or a scalar that is not validly encoded');

@@ -3,10 +3,10 @@ import { concat, type OwnedBytes, SaltworksError } from '@saltworks/core';
 import {
   allocateUnmoving,
   booleanArgument,
-  describeType,
   fillRandom,
   invalidArgument,
   optionsArgument,
+  wrongType,
 } from '@saltworks/core/internal';
 import type { Keep } from '@saltworks/keys/internal';
 import { deriveKey, FILE_KEY_BYTES, KEY_BYTES } from './derive.ts';
@@ -23,7 +23,7 @@ function readOptions<Options extends object>(
   known: readonly (keyof Options & string)[],
 ): Partial<Options> {
   if (Object(options) !== options || 'length' in options || 'byteLength' in options) {
-    throw invalidArgument('options', `an object, { ${known[0]} } or { password }`, describeType(options));
+    throw wrongType('options', `an object, { ${known[0]} } or { password }`, options);
   }
   const checked = optionsArgument(options, known);
   const values: Partial<Options> = {};

@@ -2,13 +2,14 @@
 // and comments are, and not on a key's characters. No error quotes a line, which may be a secret in the wrong place.
 import { SaltworksError } from '@saltworks/core';
 import {
-  describeNonBytes,
+  adviceForNonBytes,
   invalidArgument,
   isBytes,
   isSecret,
   PRINTED_SECRET,
   REDACTED,
   secretArgument,
+  wrongType,
 } from '@saltworks/core/internal';
 import { all, contains, oneOf, same } from '@saltworks/encoding/internal';
 import { asciiOf, type Keep } from '@saltworks/keys/internal';
@@ -28,10 +29,10 @@ type Line = [text: Uint8Array, name: string];
 function asciiArgument(value: unknown, name: string, keep: Keep): Uint8Array {
   if (typeof value !== 'string' && !isBytes(value) && !isSecret(value)) {
     const isPair = Object(value).recipient !== undefined;
-    const got = isPair
-      ? 'a pair; pass its recipient to encrypt, and its identity to decrypt'
-      : describeNonBytes(value, name);
-    throw invalidArgument(name, 'a string, a Uint8Array or a Secret', got);
+    const needed = 'a string, a Uint8Array or a Secret';
+    if (isPair)
+      throw invalidArgument(name, needed, 'a pair', 'pass its recipient to encrypt, and its identity to decrypt');
+    throw wrongType(name, needed, value, adviceForNonBytes(value));
   }
   const input = typeof value === 'string' ? value : secretArgument(value, name);
   if (input.length > MAX_TEXT_LENGTH) throw overLimit(name, '4 MiB');

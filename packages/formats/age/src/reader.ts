@@ -3,13 +3,12 @@ import { concat, type OwnedBytes } from '@saltworks/core';
 import {
   allocate,
   bytesArgument,
-  describeType,
   integerArgument,
-  invalidArgument,
   signalArgument,
   stateful,
   throwIfAborted,
   withTemporary,
+  wrongType,
 } from '@saltworks/core/internal';
 import { createScratch } from '@saltworks/keys/internal';
 import { startsArmor } from './armor.ts';
@@ -36,7 +35,7 @@ function fileOf(source: RangeSource | BlobSource): File {
   const { size, read, slice } = Object(source);
   if (size === undefined || typeof (read ?? slice) !== 'function') {
     const advice = ArrayBuffer.isView(source) ? 'use new Blob([bytes]), or decrypt' : undefined;
-    throw invalidArgument('source', 'a Blob or { size, read(offset, length) }', describeType(source), advice);
+    throw wrongType('source', 'a Blob or { size, read(offset, length) }', source, advice);
   }
   integerArgument(size, 'source.size');
   return {

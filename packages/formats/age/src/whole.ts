@@ -1,6 +1,6 @@
 // Files that are in memory whole.
 import { type Message, type OwnedBytes, SaltworksError } from '@saltworks/core';
-import { allocate, bytesArgument, copy, messageArgument } from '@saltworks/core/internal';
+import { allocate, bytesArgument, copy, messageArgument, refuseIgnored } from '@saltworks/core/internal';
 import { createScratch } from '@saltworks/keys/internal';
 import { createArmorReader, createArmorWriter, startsArmor } from './armor.ts';
 import { beginFile, createUnlocker, payloadKeyOf } from './file-key.ts';
@@ -102,6 +102,7 @@ function headerOfArmor(input: string | Uint8Array): Header | undefined {
  * @throws `INVALID_ENCODING` if it is not an age file; `TRUNCATED` if the header is not all there.
  */
 export function inspect(file: Uint8Array | string): Inspection {
+  refuseIgnored(arguments, 1);
   const { input, isArmor } = fileArgument(file);
   const header = isArmor ? headerOfArmor(input) : createHeaderReader().add(input as Uint8Array)?.header;
   if (!header) throw noHeader(false);

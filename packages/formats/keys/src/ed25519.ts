@@ -1,9 +1,11 @@
 // Ed25519 keys, for `sign`.
 
 import type { Disposal, OwnedBytes } from '@saltworks/core';
-import { signingKeyArgument } from '@saltworks/core/internal';
+import { refuseIgnored } from '@saltworks/core/internal';
 import { type KeyPair, keyPairFromSeed, type PublicKey, type SecretKey } from '@saltworks/sign';
+import { signingKeyArgument } from '@saltworks/sign/internal';
 import { type Exported, writePublicKey, writeSecretKey } from './export.ts';
+import { FORMAT_NAMES } from './format-names.ts';
 import { matching, readKeyPair, readPublicKey } from './import.ts';
 import { KEY_BYTES } from './refusals.ts';
 import { join, withScratch } from './scratch.ts';
@@ -15,6 +17,7 @@ import type { Jwk, KeyFormat, KeyInput, PublicKeyOptions, SecretJwk, SecretKeyOp
  * @throws `INVALID_ARGUMENT` for another kind of key, which it names; `INVALID_ENCODING` for a damaged one.
  */
 export function importKeyPair(input: KeyInput): KeyPair & Disposal {
+  refuseIgnored(arguments, 1, FORMAT_NAMES);
   return readKeyPair(input, 'Ed25519', keyPairFromSeed);
 }
 
@@ -24,6 +27,7 @@ export function importKeyPair(input: KeyInput): KeyPair & Disposal {
  * @throws `INVALID_ARGUMENT` for a private key or another kind, which it names; `INVALID_ENCODING` for a damaged one.
  */
 export function importPublicKey(input: KeyInput): KeyPair['publicKey'] {
+  refuseIgnored(arguments, 1, FORMAT_NAMES);
   return readPublicKey(input, 'Ed25519') as KeyPair['publicKey'];
 }
 
@@ -47,6 +51,7 @@ export function exportSecretKey(
   options?: SecretKeyOptions,
 ): string | OwnedBytes | SecretJwk;
 export function exportSecretKey(secretKey: SecretKey, format: KeyFormat, options?: SecretKeyOptions): Exported {
+  refuseIgnored(arguments, 3);
   return writeSecretKey('Ed25519', () => checkedPair(secretKey), format, options);
 }
 
@@ -61,5 +66,6 @@ export function exportPublicKey(
   options?: PublicKeyOptions,
 ): string | OwnedBytes | Jwk;
 export function exportPublicKey(publicKey: PublicKey, format: KeyFormat, options?: PublicKeyOptions): Exported {
+  refuseIgnored(arguments, 3);
   return writePublicKey('Ed25519', publicKey, format, options);
 }

@@ -1,10 +1,10 @@
 // Checks the format and its options, and hands a key to that format's writer.
 import {
-  bytesArgument,
   choiceArgument,
   integerArgument,
   invalidArgument,
   optionsArgument,
+  publicArgument,
   secretArgument,
   textArgument,
 } from '@saltworks/core/internal';
@@ -51,7 +51,7 @@ function versionArgument(version: number | undefined, format: KeyFormat): number
 export function writePublicKey(curve: Curve, key: unknown, chosen: unknown, options?: PublicKeyOptions): Exported {
   const format = formatArgument(chosen, curve);
   const comment = commentArgument(optionsArgument(options, ['comment']).comment, format);
-  const publicKey = bytesArgument(key, 'publicKey', KEY_BYTES);
+  const publicKey = publicArgument(key, 'publicKey', KEY_BYTES);
   if (format === 'jwk') return writeJwk(curve, publicKey);
   if (format === 'der') return writeSpki(curve, publicKey);
   return withScratch((keep) =>

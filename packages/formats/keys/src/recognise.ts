@@ -1,13 +1,14 @@
 // Tells which format an input is in, and hands it to that format's reader.
 import { SaltworksError } from '@saltworks/core';
 import {
-  describeNonBytes,
+  adviceForNonBytes,
   describeType,
   invalidArgument,
   isSecret,
   PRINTED_SECRET,
   REDACTED,
   secretArgument,
+  wrongType,
 } from '@saltworks/core/internal';
 import { parseKey } from '@saltworks/encoding';
 import {
@@ -129,9 +130,9 @@ function readList(list: unknown[], keep: Keep): Uint8Array {
   return bytes;
 }
 
-function describe(input: unknown, type: string): string {
-  if (type.endsWith('CryptoKey')) return `${type}; pass what crypto.subtle.exportKey('jwk', key) resolves to`;
-  return type.endsWith('KeyObject') ? `${type}; pass its export({ format: 'jwk' })` : describeNonBytes(input, 'key');
+function adviceFor(input: unknown, type: string): string | undefined {
+  if (type.endsWith('CryptoKey')) return "pass what crypto.subtle.exportKey('jwk', key) resolves to";
+  return type.endsWith('KeyObject') ? "pass its export({ format: 'jwk' })" : adviceForNonBytes(input);
 }
 
 /** What is found lies in memory that was given to `keep`, unless it is public. */
@@ -147,7 +148,7 @@ export function recognise(input: unknown, keep: Keep): Found {
   }
   const fields = Object(input);
   if (fields.kty === undefined && !Array.isArray(fields.keys)) {
-    throw invalidArgument('key', 'a string, a Uint8Array, a Secret or a JWK', describe(input, type));
+    throw wrongType('key', 'a string, a Uint8Array, a Secret or a JWK', input, adviceFor(input, type));
   }
   return readJwk((name) => {
     const value: unknown = fields[name];

@@ -37,7 +37,7 @@ describe('agreement with libsodium', () => {
   test.each([
     ['add', add, sodium.sodium_add],
     ['subtract', subtract, sodium.sodium_sub],
-    ['increment', increment, sodium.sodium_increment],
+    ['increment', (bytes) => increment(bytes), sodium.sodium_increment],
   ])('%s', (_, ours, theirs) => {
     check(pairs, ([a, b]) => {
       const [actual, expected] = [a.slice(), a.slice()];

@@ -1,9 +1,12 @@
 // The time that these take depends on the lengths alone.
+
 import { secretArgument } from './internal/arguments.ts';
+import { refuseIgnored } from './internal/surplus.ts';
 import type { SecretInput } from './types.ts';
 
 /** Whether two byte arrays are the same, in constant time. Arrays of different lengths are unequal. */
 export function equal(a: SecretInput, b: SecretInput): boolean {
+  refuseIgnored(arguments, 2);
   const left = secretArgument(a, 'a');
   const right = secretArgument(b, 'b');
   if (left.length !== right.length) return false;
@@ -14,6 +17,7 @@ export function equal(a: SecretInput, b: SecretInput): boolean {
 
 /** Orders two little-endian numbers of one length, in constant time. Matches `sodium_compare`. */
 export function compare(a: SecretInput, b: SecretInput): -1 | 0 | 1 {
+  refuseIgnored(arguments, 2);
   const left = secretArgument(a, 'a');
   const right = secretArgument(b, 'b', left.length);
   let less = 0;
@@ -28,6 +32,7 @@ export function compare(a: SecretInput, b: SecretInput): -1 | 0 | 1 {
 
 /** Whether every byte is zero, in constant time. */
 export function isZero(bytes: SecretInput): boolean {
+  refuseIgnored(arguments, 1);
   const checked = secretArgument(bytes, 'bytes');
   let bits = 0;
   for (let index = 0; index < checked.length; index++) bits |= checked[index];

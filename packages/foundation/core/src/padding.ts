@@ -1,8 +1,9 @@
 // ISO/IEC 7816-4 padding: the byte 0x80, then zeros to the end of a block.
 
-import { SaltworksError } from './errors.ts';
 import { allocate, copy } from './internal/allocate.ts';
 import { bytesArgument, integerArgument, withMessage } from './internal/arguments.ts';
+import { failure } from './internal/mismatch.ts';
+import { refuseIgnored } from './internal/surplus.ts';
 import type { Message, OwnedBytes } from './types.ts';
 
 const MARKER = 0x80;
@@ -12,6 +13,7 @@ const zeroMask = (byte: number): number => (byte - 1) >> 8;
 
 /** Lengthens `message`, by at least one byte, to a multiple of `blockSize`. Matches `sodium_pad`. */
 export function pad(message: Message, blockSize: number): OwnedBytes {
+  refuseIgnored(arguments, 2);
   integerArgument(blockSize, 'blockSize', 1);
   return withMessage(message, 'message', (bytes) => {
     const padded = allocate(bytes.length + blockSize - (bytes.length % blockSize));
@@ -27,9 +29,14 @@ export function pad(message: Message, blockSize: number): OwnedBytes {
  * @throws `INVALID_ENCODING` if the last block does not end in padding.
  */
 export function unpad(padded: Uint8Array, blockSize: number): OwnedBytes {
+  refuseIgnored(arguments, 2);
   const { length } = bytesArgument(padded, 'padded');
   if (length < integerArgument(blockSize, 'blockSize', 1)) {
-    throw new SaltworksError('INVALID_ENCODING', `padded must hold a block of ${blockSize} bytes, got ${length}`);
+    throw failure('INVALID_ENCODING', `padded must hold a block of ${blockSize} bytes, got ${length}`, {
+      argument: 'padded',
+      needed: `at least ${blockSize} bytes long`,
+      given: `${length}`,
+    });
   }
   let onlyZeros = -1;
   let paddingLength = 0;
@@ -39,7 +46,9 @@ export function unpad(padded: Uint8Array, blockSize: number): OwnedBytes {
     onlyZeros &= zeroMask(byte);
   }
   if (paddingLength === 0) {
-    throw new SaltworksError('INVALID_ENCODING', 'padded must end in 0x80 and zeros within its last block');
+    throw failure('INVALID_ENCODING', 'padded must end in 0x80 and zeros within its last block', {
+      argument: 'padded',
+    });
   }
   return copy(padded.subarray(0, length - paddingLength));
 }

@@ -1,4 +1,5 @@
 import { secretArgument } from './internal/arguments.ts';
+import { refuseIgnored } from './internal/surplus.ts';
 import type { SecretInput } from './types.ts';
 
 /**
@@ -7,6 +8,7 @@ import type { SecretInput } from './types.ts';
  * @throws `INVALID_ARGUMENT` unless `key` is a Secret or bytes, and has at least one byte.
  */
 export function requireKey<Key extends SecretInput>(key: Key | null | undefined): Key {
+  refuseIgnored(arguments, 1);
   secretArgument(key, 'key', 1, Infinity);
   return key as Key;
 }

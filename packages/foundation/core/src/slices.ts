@@ -1,5 +1,7 @@
 import { allocate } from './internal/allocate.ts';
-import { bytesArgument, integerArgument, invalidArgument } from './internal/arguments.ts';
+import { bytesArgument, integerArgument } from './internal/arguments.ts';
+import { invalidArgument } from './internal/mismatch.ts';
+import { refuseIgnored } from './internal/surplus.ts';
 import type { Bytes, OwnedBytes } from './types.ts';
 
 /** Stands, in {@link split}, for whatever the other parts leave. */
@@ -42,6 +44,7 @@ export function split<const Sizes extends readonly (number | typeof REST)[]>(
 
 /** Returns `length` bytes from `offset`, without copying. Unlike `subarray`, it throws rather than come up short. */
 export function view<const Size extends number>(bytes: Uint8Array, offset: number, length: Size): Bytes<Size> {
+  refuseIgnored(arguments, 3);
   bytesArgument(bytes, 'bytes', integerArgument(offset, 'offset') + integerArgument(length, 'length'), Infinity);
   return viewOf(bytes, offset, length) as Bytes<Size>;
 }

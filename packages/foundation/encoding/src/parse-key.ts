@@ -1,5 +1,5 @@
 import { type OwnedBytes, SaltworksError, type SecretInput } from '@saltworks/core';
-import { copy, integerArgument, messageArgument } from '@saltworks/core/internal';
+import { copy, integerArgument, messageArgument, refuseIgnored } from '@saltworks/core/internal';
 import { BASE64 } from './base64.ts';
 import { unitsOf } from './code-units.ts';
 import { HEX } from './hex.ts';
@@ -105,6 +105,7 @@ function keyOfFile(file: Uint8Array, length: number): OwnedBytes {
  * @throws `INVALID_ENCODING` if the input is malformed, has another length, or could be meant in two ways.
  */
 export function parseKey<const Size extends number>(input: string | SecretInput, length: Size): OwnedBytes<Size> {
+  refuseIgnored(arguments, 2, /^(utf-?8|hex|base64(url)?)$/i);
   integerArgument(length, 'length', 1);
   if (typeof input === 'object' && input !== null && 'kty' in input) {
     throw new SaltworksError('INVALID_ARGUMENT', `key must be a Uint8Array or a string, got ${JWK_ADVICE}`);

@@ -1,6 +1,6 @@
 // The time that these take depends on how many bytes each character has, and on nothing else about the text.
 import { type OwnedBytes, SaltworksError, type SecretInput } from '@saltworks/core';
-import { encodeText, secretArgument, textArgument } from '@saltworks/core/internal';
+import { encodeText, refuseIgnored, secretArgument, textArgument } from '@saltworks/core/internal';
 import { allocateUnits, takeString } from './code-units.ts';
 import { decodeStrictlyOnHost } from './text-decoder.ts';
 
@@ -10,6 +10,7 @@ import { decodeStrictlyOnHost } from './text-decoder.ts';
  * @throws `INVALID_ENCODING` for a lone surrogate.
  */
 export function encodeUtf8(text: string): OwnedBytes {
+  refuseIgnored(arguments, 1);
   return encodeText(textArgument(text, 'text'), 'text');
 }
 
@@ -56,6 +57,7 @@ export function tryDecodeUtf8(bytes: Uint8Array): Uint16Array | number {
  * @throws `INVALID_ENCODING` for a cut, overlong or otherwise ill-formed sequence.
  */
 export function decodeUtf8(bytes: SecretInput): string {
+  refuseIgnored(arguments, 1);
   const input = secretArgument(bytes, 'bytes');
   const text = decodeStrictlyOnHost(input);
   if (text !== undefined) return text;

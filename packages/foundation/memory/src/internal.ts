@@ -9,3 +9,4 @@ export { createSecret, Secret };
 export function randomSecret<Size extends number, Kind extends string>(length: Size): Secret<Size, Kind> {
   return createSecret(length, fillRandom);
 }
+export { refuseSeed } from './key-pair-seed.ts';

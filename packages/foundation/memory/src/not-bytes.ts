@@ -1,11 +1,10 @@
 // A Secret has a length, so JavaScript would take it for an array and copy it as zeros. These make every such use throw.
-import { SaltworksError } from '@saltworks/core';
+import { failure } from '@saltworks/core/internal';
 
 export function refuseAsBytes(): never {
-  throw new SaltworksError(
-    'INVALID_ARGUMENT',
-    'a Secret cannot be read as bytes or text: call expose() for a copy of its bytes, or use(fn) to borrow them',
-  );
+  throw failure('INVALID_ARGUMENT', 'a Secret cannot be read as bytes or text', {
+    advice: 'call expose() for a copy of its bytes, or use(fn) to borrow them',
+  });
 }
 
 const reachesBytes = (key: string | symbol): boolean => typeof key === 'string' && /^(\d+|buffer)$/.test(key);

@@ -1,4 +1,5 @@
-import { type Protection, SaltworksError } from '@saltworks/core';
+import type { Protection } from '@saltworks/core';
+import { alreadyDestroyed, failure } from '@saltworks/core/internal';
 import { allocateStorage, type Storage } from './storage.ts';
 
 /** The bytes behind a Secret, and whether they may be read. */
@@ -24,8 +25,9 @@ export class SecretState {
   }
 
   read(name: string): Uint8Array {
-    if (this.destroyed || !this.storage) throw new SaltworksError('SECRET_DESTROYED', `${name} has been destroyed`);
-    if (this.locked) throw new SaltworksError('SECRET_LOCKED', `${name} is locked: call unlock() first`);
+    if (this.destroyed || !this.storage) throw alreadyDestroyed(name);
+    if (this.locked)
+      throw failure('SECRET_LOCKED', `${name} is locked`, { argument: name, advice: 'call unlock() first' });
     return this.storage.bytes;
   }
 

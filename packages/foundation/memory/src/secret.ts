@@ -16,6 +16,7 @@ import {
   READ_SECRET,
   REDACTED,
   type ReadableSecret,
+  refuseIgnored,
   secretArgument,
 } from '@saltworks/core/internal';
 import { disposeSymbol } from './disposal.ts';
@@ -55,15 +56,18 @@ function defineSecret() {
     }
 
     static alloc(length: number): Secret {
+      refuseIgnored(arguments, 1);
       return new Secret(length);
     }
 
     static from(bytes: Uint8Array): SecretType {
+      refuseIgnored(arguments, 1);
       const { length } = bytesArgument(bytes, 'bytes');
       return createSecret(length, (own) => own.set(bytesArgument(bytes, 'bytes', length)));
     }
 
     static take(bytes: Uint8Array): SecretType {
+      refuseIgnored(arguments, 1);
       const secret = Secret.from(bytes);
       wipe(bytes);
       return secret;

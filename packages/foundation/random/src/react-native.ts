@@ -1,5 +1,5 @@
 import type { RandomSource } from '@saltworks/core';
-import { describeType, invalidArgument, webCryptoSource } from '@saltworks/core/internal';
+import { describeType, invalidArgument, isPromise, webCryptoSource, wrongType } from '@saltworks/core/internal';
 
 /** Fills `bytes` in place, before it returns, from the operating system's generator. */
 export type FillFunction = (bytes: Uint8Array) => unknown;
@@ -19,6 +19,7 @@ export function reactNativeSource(generator: RandomValuesProvider | FillFunction
   const fill = typeof generator === 'function' ? generator : generator?.getRandomValues;
   if (typeof fill !== 'function') {
     const expected = 'expo-crypto, the crypto global of react-native-get-random-values, or a function';
+    if (isPromise(generator)) throw wrongType('generator', expected, generator);
     throw invalidArgument('generator', expected, `${describeType(generator)} without getRandomValues`);
   }
   // The default source knows when the global is not to be trusted.

@@ -1,33 +1,23 @@
 // Every package checks its arguments through these. Each names the argument, what was expected and what came.
 // A getter, the random source or the allocator may destroy a Secret or detach a buffer, so bytes are checked, or
 // copied, such that none of these runs between the check and the last use.
-import { type ErrorCode, type ErrorFacts, SaltworksError } from '../errors.ts';
-import { describeNonBytes } from './non-bytes.ts';
+import { invalidArgument, mismatch, wrongType } from './mismatch.ts';
+import { adviceForNonBytes } from './non-bytes.ts';
 import { encodeText } from './text.ts';
-import { describeType, isBytes, isSecret, READ_SECRET } from './value-types.ts';
+import { isBytes, isPromise, isSecret, READ_SECRET, tagOf } from './value-types.ts';
 
-export type Mismatch = ErrorFacts & Required<Pick<ErrorFacts, 'argument' | 'needed' | 'given'>>;
+/** Words the fix for a value that was refused, if it knows one. With it, a package adds advice about its own functions. */
+export type Adviser = (value: unknown) => string | undefined;
 
-/** An error whose message is made from its facts: "key must be 32 bytes long, got 64; convert it". */
-export function mismatch(code: ErrorCode, facts: Mismatch): SaltworksError {
-  const { argument, line, needed, given, advice } = facts;
-  const subject = line ? `line ${line} of ${argument}` : argument;
-  return new SaltworksError(code, `${subject} must be ${needed}, got ${given}${advice ? `; ${advice}` : ''}`, {
-    facts,
-  });
-}
-
-export function invalidArgument(
-  argument: string,
-  needed: string,
-  given: string | number,
-  advice?: string,
-): SaltworksError {
-  return mismatch('INVALID_ARGUMENT', { argument, needed, given: `${given}`, ...(advice && { advice }) });
-}
-
-function checkBytes(value: unknown, name: string, expected: string, min: number, max: number): Uint8Array {
-  if (!isBytes(value)) throw invalidArgument(name, expected, describeNonBytes(value, name));
+function checkBytes(
+  value: unknown,
+  name: string,
+  expected: string,
+  min: number,
+  max: number,
+  advise?: Adviser,
+): Uint8Array {
+  if (!isBytes(value)) throw wrongType(name, expected, value, advise?.(value) ?? adviceForNonBytes(value));
   const { length } = value;
   try {
     // A view of a detached or shrunk buffer reads as empty; taking it for an empty message would lose data. `length`
@@ -38,14 +28,29 @@ function checkBytes(value: unknown, name: string, expected: string, min: number,
   }
   if (length < min || length > max) {
     const range = min === max ? min : max === Infinity ? `at least ${min}` : `${min} to ${max}`;
-    throw invalidArgument(name, `${range} bytes long`, length);
+    throw invalidArgument(name, `${range} bytes long`, length, advise?.(value));
   }
   return value;
 }
 
 /** Checks bytes: of any length, of exactly `min`, or of `min` to `max`. */
-export function bytesArgument(value: unknown, name: string, min?: number, max: number = min ?? Infinity): Uint8Array {
-  return checkBytes(value, name, 'a Uint8Array', min ?? 0, max);
+export function bytesArgument(
+  value: unknown,
+  name: string,
+  min?: number,
+  max: number = min ?? Infinity,
+  advise?: Adviser,
+): Uint8Array {
+  return checkBytes(value, name, 'a Uint8Array', min ?? 0, max, advise);
+}
+
+/** The usual advice for a Secret is to expose it, which here would get a secret key accepted as public. */
+const advisePublic: Adviser = (value) =>
+  isSecret(value) ? 'this one is public: check the key and the order' : undefined;
+
+/** Like {@link bytesArgument}, for a public value that a secret key may be mistaken for, such as a public key or a nonce. */
+export function publicArgument(value: unknown, name: string, length?: number): Uint8Array {
+  return bytesArgument(value, name, length, length, advisePublic);
 }
 
 /** A Secret's bytes, or else `value`. Views are ruled out first, which is far quicker than seeking the method on them. */
@@ -54,29 +59,19 @@ function unwrapped(value: unknown, name: string): unknown {
 }
 
 /** Like {@link bytesArgument}, but also takes a Secret, whose bytes it returns in place. */
-export function secretArgument(value: unknown, name: string, min?: number, max: number = min ?? Infinity): Uint8Array {
-  return checkBytes(unwrapped(value, name), name, 'a Secret or a Uint8Array', min ?? 0, max);
+export function secretArgument(
+  value: unknown,
+  name: string,
+  min?: number,
+  max: number = min ?? Infinity,
+  advise?: Adviser,
+): Uint8Array {
+  return checkBytes(unwrapped(value, name), name, 'a Secret or a Uint8Array', min ?? 0, max, advise);
 }
 
-/** Like {@link secretArgument} for one of two kinds of key that get mixed up. One of the other kind's length gets `advice`. */
-function keyOfKind(value: unknown, name: string, length: number, otherLength: number, advice: string): Uint8Array {
-  const key = secretArgument(value, name);
-  if (key.length === length) return key;
-  throw invalidArgument(
-    name,
-    `${length} bytes long`,
-    key.length === otherLength ? `${otherLength}; ${advice}` : key.length,
-  );
-}
-
-/** Checks an Ed25519 secret key: a seed, then its public key. */
-export function signingKeyArgument(value: unknown, name: string): Uint8Array {
-  return keyOfKind(value, name, 64, 32, 'if that is a seed, use the secretKey of keyPairFromSeed(seed)');
-}
-
-/** Checks an X25519 secret key. */
-export function agreementKeyArgument(value: unknown, name: string): Uint8Array {
-  return keyOfKind(value, name, 32, 64, 'if that is a signing key, convert it with sign.toBoxSecretKey');
+/** Gives `advice` for bytes of `length`, which is that of another kind of key. */
+export function adviceForLength(length: number, advice: string): Adviser {
+  return (value) => (isBytes(value) && value.length === length ? advice : undefined);
 }
 
 /** Checks a message, associated data or a password. Pass the result to {@link releaseMessage} when done. */
@@ -109,7 +104,8 @@ export function integerArgument(
 ): number {
   if (typeof value === 'number' && Number.isInteger(value) && value >= min && value <= max) return value;
   const range = max === Number.MAX_SAFE_INTEGER ? `of at least ${min}` : `from ${min} to ${max}`;
-  throw invalidArgument(name, `an integer ${range}`, typeof value === 'number' ? value : describeType(value));
+  const needed = `an integer ${range}`;
+  throw typeof value === 'number' ? invalidArgument(name, needed, value) : wrongType(name, needed, value);
 }
 
 export function choiceArgument<Choice extends string>(
@@ -118,32 +114,32 @@ export function choiceArgument<Choice extends string>(
   choices: readonly Choice[],
 ): Choice {
   if (choices.includes(value as Choice)) return value as Choice;
-  const got = typeof value === 'string' ? 'another string' : describeType(value);
-  throw invalidArgument(name, `one of ${choices.map((choice) => `'${choice}'`).join(', ')}`, got);
+  const needed = `one of ${choices.map((choice) => `'${choice}'`).join(', ')}`;
+  throw typeof value === 'string' ? invalidArgument(name, needed, 'another string') : wrongType(name, needed, value);
 }
 
 export function textArgument(value: unknown, name: string): string {
   if (typeof value === 'string') return value;
-  throw invalidArgument(name, 'a string', describeType(value));
+  throw wrongType(name, 'a string', value);
 }
 
 export function booleanArgument(value: unknown, name: string): boolean {
   if (typeof value === 'boolean') return value;
-  throw invalidArgument(name, 'a boolean', describeType(value));
+  throw wrongType(name, 'a boolean', value);
 }
 
 export function functionArgument<Callback>(value: Callback, name: string): Callback {
   if (typeof value === 'function') return value;
-  throw invalidArgument(name, 'a function', describeType(value));
+  throw wrongType(name, 'a function', value);
 }
 
 /** Checks a record of named values, such as a key pair. */
 export function objectArgument<Fields extends object>(value: Fields, name: string, expected = 'an object'): Fields {
   if (value?.constructor === Object) return value;
   // These have no fields to read, and so would pass for empty options: an ArrayBuffer key would be left out.
-  const type = describeType(value);
-  if (typeof value === 'object' && !/null|Secret|Promise|Array|View|Map/.test(type)) return value;
-  throw invalidArgument(name, expected, type);
+  const isObject = typeof value === 'object' && value !== null;
+  if (isObject && !isSecret(value) && !isPromise(value) && !/Array|View|Map/.test(tagOf(value))) return value;
+  throw wrongType(name, expected, value);
 }
 
 /** Checks optional options. An unknown one is refused: a misspelt `associatedData` must not pass unauthenticated. */
@@ -154,7 +150,12 @@ export function optionsArgument<Options extends object>(
   if (value === undefined) return {};
   for (const key in objectArgument(value, 'options')) {
     if (!known.includes(key) && value[key] !== undefined && Object.hasOwn(value, key))
-      throw invalidArgument('options', `among ${known.join(', ')}`, key);
+      throw mismatch('INVALID_ARGUMENT', {
+        argument: 'options',
+        needed: `among ${known.join(', ')}`,
+        given: key,
+        reason: 'unknown-option',
+      });
   }
   return value;
 }

@@ -3,7 +3,14 @@
 import type { AssociatedDataOptions, Detached, OutputOptions } from '../cipher-types.ts';
 import type { Message, OwnedBytes, SecretInput } from '../types.ts';
 import { NO_BYTES } from './allocate.ts';
-import { bytesArgument, messageArgument, optionsArgument, releaseMessage, secretArgument } from './arguments.ts';
+import {
+  bytesArgument,
+  messageArgument,
+  optionsArgument,
+  publicArgument,
+  releaseMessage,
+  secretArgument,
+} from './arguments.ts';
 import { afterNonce, combined, detached, type Layout, tagOffset } from './authenticated-cipher-layout.ts';
 import type { AuthenticatedCipher } from './authenticated-cipher-types.ts';
 import { outputOf, stableInput } from './output.ts';
@@ -39,7 +46,7 @@ function sealInto<Out extends Uint8Array>(
   layout: Layout,
 ): Out {
   const { overhead, ciphertextAt, tagArray } = layout;
-  bytesArgument(nonce, 'nonce', cipher.nonceBytes);
+  publicArgument(nonce, 'nonce', cipher.nonceBytes);
   const keyBytes = secretArgument(key, 'key', cipher.keyBytes);
   const plaintext = messageArgument(message, 'message');
   let input = plaintext;
@@ -104,7 +111,7 @@ function openFrom<Out extends Uint8Array>(
 ): Out {
   const { overhead, ciphertextAt, tagArray } = layout;
   sealedArgument(sealed, 'ciphertext', overhead);
-  bytesArgument(nonce, 'nonce', cipher.nonceBytes);
+  publicArgument(nonce, 'nonce', cipher.nonceBytes);
   const keyBytes = secretArgument(key, 'key', cipher.keyBytes);
   const message = outputOf(out, sealed.length - overhead);
   const tagAt = tagOffset(layout, message.length);

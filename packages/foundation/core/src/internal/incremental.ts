@@ -1,8 +1,9 @@
 // The checks of every public computation whose message comes in pieces.
 
-import { SaltworksError } from '../errors.ts';
 import type { Incremental } from '../types.ts';
-import { invalidArgument, withMessage } from './arguments.ts';
+import { withMessage } from './arguments.ts';
+import { mismatch } from './mismatch.ts';
+import { alreadyDestroyed } from './refusals.ts';
 import { stateful } from './stateful.ts';
 import { refuseMessage, refuseSurplus } from './surplus.ts';
 
@@ -28,8 +29,15 @@ export function incremental<Endings extends object>(
 ): Incremental & Endings {
   let ended: 'finished' | 'destroyed' | undefined;
   function refuseIfEnded(): void {
-    if (ended === 'destroyed') throw new SaltworksError('SECRET_DESTROYED', 'the state has been destroyed');
-    if (ended) throw invalidArgument('the state', 'unfinished', 'one that has given its result: create another');
+    if (ended === 'destroyed') throw alreadyDestroyed('the state');
+    if (ended)
+      throw mismatch('INVALID_ARGUMENT', {
+        argument: 'the state',
+        needed: 'unfinished',
+        given: 'one that has given its result',
+        advice: 'create another',
+        reason: 'finished',
+      });
   }
 
   const results = endings((out) => {

@@ -7,6 +7,7 @@ export * from './allocate.ts';
 export * from './arguments.ts';
 export * from './authenticated-cipher.ts';
 export * from './incremental.ts';
+export * from './mismatch.ts';
 export * from './non-bytes.ts';
 export * from './output.ts';
 export * from './pacing.ts';

@@ -1,6 +1,7 @@
 // Long work done in slices, between which the host does other things and the caller may abort.
-import { invalidArgument, objectArgument } from './arguments.ts';
-import { describeType } from './value-types.ts';
+
+import { objectArgument } from './arguments.ts';
+import { wrongType } from './mismatch.ts';
 
 /** What is read of an `AbortSignal`. */
 export interface Signal {
@@ -13,7 +14,7 @@ export const SLICE_MILLISECONDS = 12;
 export function signalArgument(signal: Signal | undefined): Signal | undefined {
   if (signal === undefined || typeof objectArgument(signal, 'signal', 'an AbortSignal').aborted === 'boolean')
     return signal;
-  throw invalidArgument('signal', 'an AbortSignal', describeType(signal));
+  throw wrongType('signal', 'an AbortSignal', signal);
 }
 
 /** Only a timer lets other timers fire on every host: React Native's `setImmediate` is a microtask. */

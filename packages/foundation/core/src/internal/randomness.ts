@@ -1,6 +1,7 @@
 import { SaltworksError } from '../errors.ts';
 import { currentPlatform, type RandomSource } from '../platform.ts';
 import { isShared, withTemporary } from './allocate.ts';
+import { failure } from './mismatch.ts';
 
 /** What an array holds before a draw. A source that is asynchronous, stops early or returns other bytes leaves it there. */
 const UNFILLED = 0xa5;
@@ -19,8 +20,8 @@ interface HostGlobals {
 
 const host = globalThis as HostGlobals;
 
-const noRandomSource = (reason: string, options?: { cause: unknown }): SaltworksError =>
-  new SaltworksError('NO_RANDOM_SOURCE', reason, options);
+const noRandomSource = (problem: string, advice: string): SaltworksError =>
+  failure('NO_RANDOM_SOURCE', problem, { advice });
 
 /** Runs `fill`, and refuses it if it calls `Math.random` often enough to have made `bytes` from that. */
 function refuseMathRandom(bytes: Uint8Array, fill: () => unknown): void {
@@ -38,7 +39,8 @@ function refuseMathRandom(bytes: Uint8Array, fill: () => unknown): void {
   // A frozen Math cannot be watched. There, refuse wherever react-native-get-random-values may turn to it.
   if (watched ? 8 * calls >= bytes.length : host.__DEV__ && !host.nativeCallSyncHook) {
     throw noRandomSource(
-      'the random source uses Math.random: use expo-crypto, or react-native-get-random-values 1.11 or later with no debugger',
+      'the random source uses Math.random',
+      'use expo-crypto, or react-native-get-random-values 1.11 or later with no debugger',
     );
   }
 }
@@ -48,7 +50,7 @@ export const webCryptoSource: RandomSource = {
     // Looked up each time, so that a polyfill may load after Saltworks.
     const { crypto } = host;
     if (!crypto?.getRandomValues)
-      throw noRandomSource('no crypto.getRandomValues: use setPlatform, or react-native-get-random-values');
+      throw noRandomSource('no crypto.getRandomValues', 'use setPlatform, or react-native-get-random-values');
     // A host's own `crypto` has a tag, and a polyfill has none.
     if (crypto[Symbol.toStringTag]) crypto.getRandomValues(bytes);
     else refuseMathRandom(bytes, () => crypto.getRandomValues?.(bytes));
@@ -69,7 +71,7 @@ function tryDraw(bytes: Uint8Array): boolean {
     else random.fill(bytes);
   } catch (cause) {
     if (cause instanceof SaltworksError) throw cause;
-    throw noRandomSource(`the random source failed: ${cause}`, { cause });
+    throw new SaltworksError('NO_RANDOM_SOURCE', `the random source failed: ${cause}`, { cause });
   }
   const end = bytes.length - MIN_DRAW_BYTES;
   return !(isRunOf(bytes, 0, UNFILLED) || isRunOf(bytes, end, UNFILLED) || isRunOf(bytes, end, 0));
@@ -79,7 +81,10 @@ function tryDraw(bytes: Uint8Array): boolean {
 export function drawRandom<Target extends Uint8Array>(bytes: Target): Target {
   // One draw can look unfilled by chance. A second one tells chance from a broken source.
   if (tryDraw(bytes) || withTemporary(Math.max(bytes.length, MIN_SECOND_DRAW_BYTES), tryDraw)) return bytes;
-  throw noRandomSource('the random source must fill all of its array at once, and not with zeros');
+  throw new SaltworksError(
+    'NO_RANDOM_SOURCE',
+    'the random source must fill all of its array at once, and not with zeros',
+  );
 }
 
 /** Browsers refuse shared and resizable buffers, and some polyfills fill the whole buffer behind a view. */

@@ -1,11 +1,11 @@
 // `new Uint8Array(object)` and `Array.from(object)` are empty, and `object.toString('hex')` is '[object Object]'. So
 // an object that only leads to bytes, such as a hash state, refuses to stand for them.
-import { SaltworksError } from '../errors.ts';
+import { failure } from './mismatch.ts';
 
 /** Makes the prototype of such objects. `member` holds or returns their bytes. */
 function prototypeFor(member: string): object {
   function refuse(): never {
-    throw new SaltworksError('INVALID_ARGUMENT', `this object is not bytes: they come from its .${member}`);
+    throw failure('INVALID_ARGUMENT', 'this object is not bytes', { advice: `they come from its .${member}` });
   }
   return Object.create(Object.prototype, {
     length: { get: refuse },

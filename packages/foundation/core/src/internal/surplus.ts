@@ -1,28 +1,71 @@
 // JavaScript drops an argument that a function does not take. Other libraries take one in calls such as `keyPair(seed)`
-// and `end(chunk)`, so dropping it would silently give a wrong result. These checks refuse data only: they allow the
-// index or event that a function receives when it is used as a callback.
-import { SaltworksError } from '../errors.ts';
-import { describeType, isSecret } from './value-types.ts';
+// and `sha256(a, b)`, so dropping it would silently give a wrong result. These checks refuse data only: they allow the
+// index, collection or event that a function receives when it is used as a callback.
+import type { SaltworksError } from '../errors.ts';
+import { failure } from './mismatch.ts';
+import { describeType, isSecret, tagOf } from './value-types.ts';
 
-/** Refuses text, bytes or a Secret that `call` would ignore. */
-export function refuseSurplus(value: unknown, call: string, fix: string): void {
-  if (typeof value === 'string' || ArrayBuffer.isView(value) || isSecret(value))
-    throw new SaltworksError('INVALID_ARGUMENT', `${call} would ignore ${describeType(value)}: ${fix}`);
+/** Other libraries name a text's encoding or a result's type. These names say what every function here does anyway. */
+const IMPLIED = /^(utf-?8|uint8array)$/i;
+
+const isTextOrBytes = (value: unknown): boolean =>
+  typeof value === 'string' || ArrayBuffer.isView(value) || isSecret(value) || tagOf(value).endsWith('ArrayBuffer');
+
+/** Whether `value` is made of plain values alone. A Map, an event or a library's context is not. `depth` ends a cycle. */
+const isPlain = (value: unknown, depth = 3): boolean =>
+  Object(value) !== value ||
+  isTextOrBytes(value) ||
+  (depth > 0 &&
+    (Array.isArray(value) || (value as object).constructor === Object) &&
+    Object.values(value as object).every((member) => isPlain(member, depth - 1)));
+
+/** Whether these are the arguments that `map`, `reduce`, `forEach`, `replace` or a library gives to a callback. */
+function isCallback(given: unknown[], taken: number): boolean {
+  const [value, key, whole] = given.slice(-3);
+  return (
+    // An index follows the values.
+    given.slice(taken || 1).some((index) => typeof index === 'number') ||
+    // A Map, a Set, an event or a context comes last.
+    !isPlain(given[given.length - 1]) ||
+    // A record comes after one of its values and that value's key.
+    (typeof key === 'string' && value !== undefined && Object(whole)[key] === value)
+  );
 }
 
-/** For `keyPair`. It allows text, so that `names.map(keyPair)` works. */
-export function refuseSeed(value: unknown): void {
-  if (typeof value !== 'string') refuseSurplus(value, 'keyPair()', 'use keyPairFromSeed');
+function holdsData(value: unknown, taken: number, implied: RegExp): boolean {
+  if (typeof value === 'string' && implied.test(value)) return false;
+  if (isTextOrBytes(value)) return (value as Uint8Array).length !== 0;
+  // A function of no arguments may be the callback of `then` or of a state's setter, which pass any record.
+  return taken > 0 && isPlain(value) && Object.values(value ?? {}).some((member) => member != null);
+}
+
+function ignored(call: string, value: unknown, advice: string): SaltworksError {
+  const given = describeType(value);
+  return failure('INVALID_ARGUMENT', `${call} would ignore ${given}`, { given, advice, reason: 'ignored-argument' });
+}
+
+/**
+ * Every public function starts with this. It refuses data after the `taken` arguments that the function reads.
+ * `implied` matches the text that would change nothing there.
+ */
+export function refuseIgnored(given: IArguments, taken: number, implied?: RegExp): void {
+  // The rest is a function of its own, so that an optimiser inlines this one and never allocates `given`.
+  if (given.length > taken) refuseData([...given], taken, implied);
+}
+
+function refuseData(given: unknown[], taken: number, implied = IMPLIED): void {
+  if (isCallback(given, taken)) return;
+  for (const value of given.slice(taken)) {
+    if (holdsData(value, taken, implied)) throw ignored('this call', value, `pass no more arguments than ${taken}`);
+  }
+}
+
+/** Refuses text, bytes or a Secret that `call` would ignore, even in a callback, and names the `fix`. */
+export function refuseSurplus(value: unknown, call: string, fix: string): void {
+  if (value !== undefined && isTextOrBytes(value)) throw ignored(call, value, fix);
 }
 
 /** For the functions that start or end a computation in pieces. */
 export function refuseMessage(value: unknown, call: string): void {
   refuseSurplus(value, call, 'pass data to update(), and encode a result with toHex or toBase64');
-}
-
-/** For an `encrypt` or `decrypt` that takes no options: `out` would stay empty, and associated data go unchecked. */
-export function refuseOptions(value: unknown): void {
-  const { out, associatedData } = (value ?? {}) as Record<string, unknown>;
-  if (out ?? associatedData)
-    throw new SaltworksError('INVALID_ARGUMENT', 'this call takes no options: use seal and open for out, or aead');
 }

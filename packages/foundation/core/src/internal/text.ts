@@ -1,6 +1,6 @@
-import { SaltworksError } from '../errors.ts';
 import type { OwnedBytes } from '../types.ts';
 import { allocate, copy } from './allocate.ts';
+import { mismatch } from './mismatch.ts';
 import { hostEncoder } from './text-encoder.ts';
 
 /** Up to this length, a loop beats a call to the host. */
@@ -41,10 +41,11 @@ export function encodeText(text: string & { isWellFormed?(): boolean }, name: st
           continue;
         }
         if (codePoint >> 11 === 0x1b) {
-          throw new SaltworksError(
-            'INVALID_ENCODING',
-            `${name} must be well-formed text, got a lone surrogate at ${index}`,
-          );
+          throw mismatch('INVALID_ENCODING', {
+            argument: name,
+            needed: 'well-formed text',
+            given: `a lone surrogate at ${index}`,
+          });
         }
         if (codePoint > 0xffff) index++;
         let rest = codePoint < 0x800 ? 1 : codePoint > 0xffff ? 3 : 2;

@@ -19,11 +19,19 @@ export function isSecret(value: unknown): value is ReadableSecret {
   return (value as Partial<ReadableSecret> | undefined)?.[READ_SECRET] !== undefined;
 }
 
-/** Names the type of a value and nothing of its content, which may be secret. A Promise is never wanted. */
+export function isPromise(value: unknown): boolean {
+  return !!(value as Partial<PromiseLike<unknown>> | undefined)?.then;
+}
+
+/** The language's own name for a kind of object, such as `ArrayBuffer`. */
+export function tagOf(value: unknown): string {
+  return Object.prototype.toString.call(value).slice(8, -1);
+}
+
+/** Names the type of a value and nothing of its content, which may be secret. */
 export function describeType(value: unknown): string {
   if (value == null) return `${value}`;
   if (isSecret(value)) return 'a Secret';
-  if ((value as PromiseLike<unknown>).then) return 'a Promise; await it';
-  const type = typeof value === 'object' ? Object.prototype.toString.call(value).slice(8, -1) : typeof value;
+  const type = isPromise(value) ? 'Promise' : typeof value === 'object' ? tagOf(value) : typeof value;
   return `${/^[AEIO]/.test(type) ? 'an' : 'a'} ${type}`;
 }
