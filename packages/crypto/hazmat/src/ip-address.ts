@@ -4,6 +4,8 @@ import { bytesArgument, failure, refuseIgnored, textArgument } from '@saltworks/
 import { isIpv4 } from '@saltworks/primitives/ipcrypt';
 
 const GROUPS = 8;
+/** Six groups and a dotted quad. A zone does not count. */
+const MAX_LENGTH = 45;
 
 /** Rewrites a final dotted quad as two groups. A bad one is left, to be refused as a group. */
 function withoutDots(text: string): string {
@@ -15,6 +17,7 @@ function withoutDots(text: string): string {
 
 function parseGroups(text: string): string[] | undefined {
   const ipv6 = text.includes(':') ? text.replace(/%[\w.-]+$/, '') : `::ffff:${text}`;
+  if (ipv6.length > MAX_LENGTH) return undefined;
   const sides = withoutDots(ipv6)
     .split('::')
     .map((side) => (side ? side.split(':') : []));

@@ -1,5 +1,5 @@
 // What hex, base32 and base64 (RFC 4648) share. Time depends on where the digits are, never on which. A codec takes
-// plain hex and base64; `tryDecode` takes all else, and gives every refusal.
+// plain hex and base64, for as many windows as the text stays plain; `tryDecode` takes the rest, and gives every refusal.
 import { type OwnedBytes, SaltworksError, type Secret, type SecretInput } from '@saltworks/core';
 import {
   allocate,
@@ -7,13 +7,15 @@ import {
   copy,
   integerArgument,
   invalidArgument,
+  mismatch,
+  NO_BYTES,
   PRINTED_SECRET,
   REDACTED,
   secretArgument,
   textArgument,
 } from '@saltworks/core/internal';
 import type { DigitCodec } from '@saltworks/primitives/radix';
-import { stringOfAscii, stringTooLong, unitsOf } from './code-units.ts';
+import { stringOfAscii, stringTooLong } from './code-units.ts';
 import { type Codes, oneOf, same } from './masks.ts';
 
 export interface Alphabet {
@@ -43,6 +45,11 @@ export interface DecodeIntoOptions<Out extends Uint8Array | Secret> extends Deco
 }
 
 export const PADDING = 0x3d;
+/** Whole groups of every radix. A refusal reads about this many characters one at a time. */
+const WINDOW = 16384;
+
+const codeAt = (text: Codes | string, index: number): number =>
+  typeof text === 'string' ? text.charCodeAt(index) : text[index];
 
 const roundUp = (length: number, multiple: number): number => Math.ceil(length / multiple) * multiple;
 
@@ -62,9 +69,9 @@ export function encodedLength(radix: Radix, byteLength: number): number {
   return textLength(radix, integerArgument(byteLength, 'byteLength'));
 }
 
-function lengthBeforePadding(text: string): number {
+function lengthBeforePadding(text: string, least = 0): number {
   let { length } = text;
-  while (length > 0 && same(text.charCodeAt(length - 1), PADDING)) length--;
+  while (length > least && same(text.charCodeAt(length - 1), PADDING)) length--;
   return length;
 }
 
@@ -95,31 +102,36 @@ export function encode(radix: KernelRadix, input: SecretInput): string {
 }
 
 /** Says what is wrong, if anything, with what follows the last digit. */
-function faultInTail(units: Codes, start: number, padding: number, ignore: string): string | undefined {
+function faultInTail(units: Codes | string, start: number, padding: number, ignore: string): string | undefined {
   let missing = padding;
   for (let index = start; index < units.length; index++) {
-    if (missing > 0 && units[index] === PADDING) missing--;
-    else if (!oneOf(units[index], ignore)) return `an unexpected character at index ${index}`;
+    if (missing > 0 && codeAt(units, index) === PADDING) missing--;
+    else if (!oneOf(codeAt(units, index), ignore)) return `an unexpected character at index ${index}`;
   }
   return missing > 0 ? 'too little padding' : undefined;
 }
 
-/** Returns the bytes, or else a phrase that says what is wrong and quotes nothing. The verdicts are libsodium's. */
-export function tryDecode({ alphabet, groupLength }: Radix, units: Codes, ignore = ''): OwnedBytes | string {
+/** Returns the bytes, or else a phrase that says what is wrong and quotes nothing. The verdicts are libsodium's. It skips the first `start` characters, which must be whole groups of digits. */
+export function tryDecode(
+  { alphabet, groupLength }: Radix,
+  units: Codes | string,
+  ignore = '',
+  start = 0,
+): OwnedBytes | string {
   const { bitsPerDigit, digitOf } = alphabet;
-  const bytes = allocate(Math.floor((units.length * bitsPerDigit) / 8));
+  const bytes = allocate(Math.floor(((units.length - start) * bitsPerDigit) / 8));
   let written = 0;
   let pending = 0;
   let bits = 0;
-  let digits = 0;
-  let index = 0;
+  let digits = start;
+  let index = start;
   for (; index < units.length; index++) {
-    const digit = digitOf(units[index]);
+    const digit = digitOf(codeAt(units, index));
     if (digit < 0) {
       const splitsHexPair = bitsPerDigit === 4 && bits > 0;
       if (splitsHexPair) return discard(bytes, `half a byte before index ${index}`);
-      if (oneOf(units[index], ignore)) continue;
-      if (units[index] === PADDING) break;
+      if (oneOf(codeAt(units, index), ignore)) continue;
+      if (codeAt(units, index) === PADDING) break;
       return discard(bytes, `an unexpected character at index ${index}`);
     }
     digits++;
@@ -143,39 +155,84 @@ function discard<Result>(bytes: Uint8Array, result: Result): Result {
   return result;
 }
 
-/** Returns `undefined`, with `out` untouched, for all but plain text that is right and fits. */
-function decodePlain({ alphabet, groupLength }: Radix, text: string, out?: Uint8Array): Uint8Array | undefined {
-  const { bitsPerDigit, digitOf, codec } = alphabet;
-  const digits = lengthBeforePadding(text);
-  const length = Math.floor((digits * bitsPerDigit) / 8);
-  const spareBits = (digits * bitsPerDigit) % 8;
-  if (!codec || text.length !== roundUp(digits, groupLength) || spareBits >= bitsPerDigit) return undefined;
-  if (spareBits && digitOf(text.charCodeAt(digits - 1)) & ((1 << spareBits) - 1)) return undefined;
-  if (out && (out.length !== length || !codec.decode(allocate(0), text, digits))) return undefined;
-  const bytes = out ?? allocate(length);
-  return codec.decode(bytes, text, digits) ? bytes : discard(bytes, undefined);
+/** Gives the first `digits` characters to the codec, and returns how many it took. Empty `bytes` ask only for that count. */
+function decodeWindows({ bitsPerDigit, codec }: Alphabet, bytes: Uint8Array, text: string, digits: number): number {
+  if (!codec) return 0;
+  if (digits <= WINDOW) return digits && codec.decode(bytes, text, digits) ? digits : 0;
+  for (let at = 0; at < digits; at += WINDOW) {
+    const end = Math.min(digits, at + WINDOW);
+    const part = bytes.subarray((at * bitsPerDigit) / 8, (end * bitsPerDigit) / 8);
+    if (!codec.decode(part, text.slice(at, end), end - at)) return at;
+  }
+  return digits;
 }
 
-/** If one of `variants` would have read the text, the error names it. */
+/** Decodes plain text that is right and fits. Else it leaves `out` untouched, and counts the digits in its plain windows. */
+function decodePlain({ alphabet, groupLength }: Radix, text: string, out?: Uint8Array): Uint8Array | number {
+  const { bitsPerDigit, digitOf, codec } = alphabet;
+  const digits = lengthBeforePadding(text, Math.max(0, text.length - groupLength));
+  const length = Math.floor((digits * bitsPerDigit) / 8);
+  const spareBits = (digits * bitsPerDigit) % 8;
+  if (
+    !codec ||
+    text.length !== roundUp(digits, groupLength) ||
+    spareBits >= bitsPerDigit ||
+    (spareBits && digitOf(text.charCodeAt(digits - 1)) & ((1 << spareBits) - 1)) ||
+    (out && out.length !== length)
+  ) {
+    return decodeWindows(alphabet, NO_BYTES, text, digits - (digits % WINDOW));
+  }
+  const bytes = out ? NO_BYTES : allocate(length);
+  const taken = decodeWindows(alphabet, bytes, text, digits);
+  if (taken < digits) return discard(bytes, taken);
+  if (out) decodeWindows(alphabet, out, text, digits);
+  return out ?? bytes;
+}
+
+/** Names a variant that reads the text. Of long text, it tries only the window at `start` and the end. */
+function adviceOnVariant(
+  radix: Radix,
+  text: string,
+  ignore: string,
+  start: number,
+  variants: Record<string, Radix>,
+): string | undefined {
+  const isLong = text.length > WINDOW;
+  const tail = Math.max(start + WINDOW, roundUp(text.length, 8) - 8);
+  const sample = isLong ? text.slice(start, start + WINDOW) + text.slice(tail) : text;
+  function reads(other: Radix): boolean {
+    const result = tryDecode(other, sample, ignore);
+    return typeof result !== 'string' && discard(result, true);
+  }
+  // Skipped characters would put a sample's groups out of step.
+  if (isLong && (ignore || reads(radix))) return undefined;
+  const fitting = Object.keys(variants).find((name) => variants[name] !== radix && reads(variants[name]));
+  return fitting && `it ${isLong ? 'may' : 'would'} fit { variant: '${fitting}' }`;
+}
+
+/** Decodes text that is plain only in its first `start` characters. */
 function decodeOrThrow(
   name: string,
   radix: Radix,
   text: string,
   ignore: string,
+  start: number,
   variants: Record<string, Radix>,
 ): OwnedBytes {
-  const units = unitsOf(text);
+  const rest = tryDecode(radix, text, ignore, start);
+  if (typeof rest === 'string') {
+    const advice = text === REDACTED ? PRINTED_SECRET : adviceOnVariant(radix, text, ignore, start, variants);
+    throw mismatch('INVALID_ENCODING', { argument: 'text', needed: name, given: rest, ...(advice && { advice }) });
+  }
+  if (start === 0) return rest;
   try {
-    const result = tryDecode(radix, units, ignore);
-    if (typeof result !== 'string') return result;
-    const fitting = Object.keys(variants).find((variant) => {
-      const other = tryDecode(variants[variant], units, ignore);
-      return typeof other !== 'string' && discard(other, true);
-    });
-    const hint = fitting ? `; it would fit { variant: '${fitting}' }` : text === REDACTED ? `; ${PRINTED_SECRET}` : '';
-    throw new SaltworksError('INVALID_ENCODING', `text must be ${name}, got ${result}${hint}`);
+    const plainBytes = (start * radix.alphabet.bitsPerDigit) / 8;
+    const bytes = allocate(plainBytes + rest.length);
+    decodeWindows(radix.alphabet, bytes.subarray(0, plainBytes), text, start);
+    bytes.set(rest, plainBytes);
+    return bytes;
   } finally {
-    units.fill(0);
+    rest.fill(0);
   }
 }
 
@@ -192,9 +249,9 @@ export function decode(
   textArgument(text, 'text');
   const target = out === undefined ? undefined : secretArgument(out, 'out');
   // Padding that is skipped does not count as padding.
-  const plain = oneOf(PADDING, ignore) ? undefined : decodePlain(radix, text, target);
-  if (plain) return out ?? plain;
-  const bytes = decodeOrThrow(name, radix, text, ignore, variants);
+  const plain = oneOf(PADDING, ignore) ? 0 : decodePlain(radix, text, target);
+  if (typeof plain !== 'number') return out ?? plain;
+  const bytes = decodeOrThrow(name, radix, text, ignore, plain, variants);
   if (!out) return bytes;
   try {
     secretArgument(out, 'out', bytes.length).set(bytes);

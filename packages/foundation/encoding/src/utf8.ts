@@ -1,8 +1,11 @@
 // The time that these take depends on how many bytes each character has, and on nothing else about the text.
-import { type OwnedBytes, SaltworksError, type SecretInput } from '@saltworks/core';
-import { encodeText, refuseIgnored, secretArgument, textArgument } from '@saltworks/core/internal';
+import type { OwnedBytes, SecretInput } from '@saltworks/core';
+import { encodeText, mismatch, refuseIgnored, secretArgument, textArgument } from '@saltworks/core/internal';
 import { allocateUnits, takeString } from './code-units.ts';
 import { decodeStrictlyOnHost } from './text-decoder.ts';
+
+/** The host checks this much at a time, when it looks for a fault. */
+const WINDOW_BYTES = 16384;
 
 /**
  * Encodes text as UTF-8.
@@ -41,7 +44,7 @@ export function tryDecodeUtf8(bytes: Uint8Array): Uint16Array | number {
     const length = lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
     const codePoint = codePointAt(bytes, offset, length);
     if (codePoint < 0) {
-      units.fill(0);
+      units.fill(0, 0, written);
       return offset;
     }
     if (length === 4) units[written++] = 0xd800 | ((codePoint - 0x10000) >> 10);
@@ -49,6 +52,17 @@ export function tryDecodeUtf8(bytes: Uint8Array): Uint16Array | number {
     offset += length;
   }
   return units.subarray(0, written);
+}
+
+/** How many bytes at the start the host finds well-formed, in windows that end between characters. */
+function wellFormedStart(bytes: Uint8Array): number {
+  let start = 0;
+  for (let end = WINDOW_BYTES; end < bytes.length; end = start + WINDOW_BYTES) {
+    for (let back = 0; back < 3 && bytes[end] >> 6 === 2; back++) end--;
+    if (decodeStrictlyOnHost(bytes.subarray(start, end)) === undefined) break;
+    start = end;
+  }
+  return start;
 }
 
 /**
@@ -61,7 +75,14 @@ export function decodeUtf8(bytes: SecretInput): string {
   const input = secretArgument(bytes, 'bytes');
   const text = decodeStrictlyOnHost(input);
   if (text !== undefined) return text;
-  const result = tryDecodeUtf8(input);
-  if (typeof result !== 'number') return takeString(result);
-  throw new SaltworksError('INVALID_ENCODING', `bytes must be UTF-8, got an ill-formed sequence at offset ${result}`);
+  const start = wellFormedStart(input);
+  const rest = tryDecodeUtf8(start ? input.subarray(start) : input);
+  if (typeof rest === 'number') {
+    const given = `an ill-formed sequence at offset ${start + rest}`;
+    throw mismatch('INVALID_ENCODING', { argument: 'bytes', needed: 'UTF-8', given });
+  }
+  if (start === 0) return takeString(rest);
+  // All is well-formed, so the host refused the length.
+  rest.fill(0);
+  return takeString(tryDecodeUtf8(input) as Uint16Array);
 }

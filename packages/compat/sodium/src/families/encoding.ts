@@ -24,19 +24,15 @@ function optionsOf(variant: unknown): { variant: Base64Variant } {
 }
 
 /**
- * Decodes `input`. libsodium stops at the first foreign character: its error says whether the text up to there, which
- * `readablePart` finds, was whole.
+ * Decodes `input`. libsodium stops at the first foreign character: its error says whether the text up to there was
+ * whole. Only its last group, which `lastGroup` finds, can show that it was not.
  */
-function decode(
-  input: unknown,
-  parse: (text: string) => Uint8Array,
-  readablePart: (text: string) => string,
-): Uint8Array {
+function decode(input: unknown, parse: (text: string) => Uint8Array, lastGroup: (text: string) => string): Uint8Array {
   const text =
     typeof input === 'string' ? input : Array.from(bytes(input, 'input'), (code) => String.fromCharCode(code)).join('');
   const decoded = unlessRefused(() => parse(text), undefined);
   if (decoded) return decoded;
-  const part = unlessRefused(() => parse(readablePart(text)).fill(0), undefined);
+  const part = unlessRefused(() => parse(lastGroup(text)).fill(0), undefined);
   throw new Error(part ? 'incomplete input' : 'invalid input');
 }
 
@@ -54,7 +50,10 @@ export function to_hex(input: Input): string {
 }
 
 export function from_hex(input: string): Uint8Array {
-  return decode(input, fromHex, (text) => text.split(/[^\da-f]/i, 1)[0]);
+  return decode(input, fromHex, (text) => {
+    const length = text.split(/[^\da-f]/i, 1)[0].length;
+    return text.slice(length & ~1, length);
+  });
 }
 
 export function to_base64(input: Input, variant: base64_variants = 7): string {
@@ -69,7 +68,7 @@ export function from_base64(input: string, variant: base64_variants = 7): Uint8A
     (text) => fromBase64(text, options),
     (text) => {
       const [{ length }] = text.split(variant & URL_BIT ? /[^\w-]/ : /[^\da-z+/]/i, 1);
-      return text.slice(0, variant & UNPADDED_BIT ? length : length + (-length & 3));
+      return text.slice(length & ~3, variant & UNPADDED_BIT ? length : length + (-length & 3));
     },
   );
 }
