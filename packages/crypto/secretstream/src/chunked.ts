@@ -13,6 +13,7 @@ import {
 } from '@saltworks/core/internal';
 import { continuedAfterFinal, type PullingEnd, startPulling, startPushing, streamDestroyed } from './ends.ts';
 import { HEADER_BYTES, KEY_BYTES, type Key, OVERHEAD_BYTES } from './keys.ts';
+import { type Emit, gatherPieces } from './pieces.ts';
 import { createRegrouper } from './regrouping.ts';
 
 export const DEFAULT_CHUNK_BYTES = 65536;
@@ -37,8 +38,8 @@ export interface ChunkedCipher {
 }
 
 interface Direction {
-  update(input: Uint8Array, output: OwnedBytes[]): void;
-  finish(output: OwnedBytes[]): void;
+  update(input: Uint8Array, emit: Emit): void;
+  finish(emit: Emit): void;
   destroy(): void;
 }
 
@@ -74,14 +75,12 @@ function chunkedCipher(
     wipe(firstData);
   }
 
-  function produce(step: (direction: Direction, output: OwnedBytes[]) => void): OwnedBytes[] {
-    if (!direction) throw streamDestroyed();
-    const output: OwnedBytes[] = [];
+  function produce(step: (direction: Direction, emit: Emit) => void): OwnedBytes[] {
+    const running = direction;
+    if (!running) throw streamDestroyed();
     try {
-      step(direction, output);
-      return output;
+      return gatherPieces(chunkSize, (emit) => step(running, emit));
     } catch (error) {
-      for (const piece of output) wipe(piece);
       destroy();
       throw error;
     }
@@ -90,14 +89,14 @@ function chunkedCipher(
   return stateful<ChunkedCipher>('update', {
     chunkSize,
     update: (input, surplus?: unknown) =>
-      produce((running, output) => {
+      produce((running, emit) => {
         refuseSurplus(surplus, 'update(input, more)', 'pass one piece a call');
-        running.update(bytesArgument(input, 'input'), output);
+        running.update(bytesArgument(input, 'input'), emit);
       }),
     finish: (surplus?: unknown) =>
-      produce((running, output) => {
+      produce((running, emit) => {
         refuseSurplus(surplus, 'finish()', 'pass data to update()');
-        running.finish(output);
+        running.finish(emit);
         destroy();
       }),
     destroy,
@@ -115,15 +114,15 @@ export function createChunkedEncryptor(key: Key, options?: StreamOptions): Chunk
     const chunks = createRegrouper(chunkSize);
     let started = false;
 
-    function push(chunk: Uint8Array, tag: 'message' | 'final', output: OwnedBytes[]): void {
-      if (!started) output.push(encryptor.header);
+    function push(chunk: Uint8Array, tag: 'message' | 'final', emit: Emit): void {
+      if (!started) emit(encryptor.header);
       started = true;
-      output.push(encryptor.push(chunk, { tag, associatedData: nextData() }));
+      emit(encryptor.push(chunk, { tag, associatedData: nextData() }));
     }
 
     return {
-      update: (input, output) => chunks.add(input, (chunk) => push(chunk, 'message', output)),
-      finish: (output) => push(chunks.rest(), 'final', output),
+      update: (input, emit) => chunks.add(input, (chunk) => push(chunk, 'message', emit)),
+      finish: (emit) => push(chunks.rest(), 'final', emit),
       destroy() {
         encryptor.end.destroy();
         chunks.wipe();
@@ -147,23 +146,23 @@ export function createChunkedDecryptor(key: Key, options?: StreamOptions): Chunk
     const frames = createRegrouper(chunkSize + OVERHEAD_BYTES);
     let decryptor: PullingEnd | undefined;
 
-    function pull(frame: Uint8Array, output: OwnedBytes[]): void {
+    function pull(frame: Uint8Array, emit: Emit): void {
       const message = decryptor?.pull(frame, { associatedData: nextData() }).message;
-      if (message?.length) output.push(message);
+      if (message?.length) emit(message);
     }
 
     return {
-      update(input, output) {
+      update(input, emit) {
         const headerBytes = decryptor ? 0 : HEADER_BYTES - header.rest().length;
         header.add(input.subarray(0, headerBytes), (whole) => {
           decryptor = startPulling(whole, keyCopy);
           wipe(keyCopy);
         });
-        frames.add(input.subarray(headerBytes), (frame) => pull(frame, output));
+        frames.add(input.subarray(headerBytes), (frame) => pull(frame, emit));
         if (decryptor?.end.isFinished() && frames.rest().length > 0) throw continuedAfterFinal();
       },
-      finish(output) {
-        if (frames.rest().length >= OVERHEAD_BYTES) pull(frames.rest(), output);
+      finish(emit) {
+        if (frames.rest().length >= OVERHEAD_BYTES) pull(frames.rest(), emit);
         if (!decryptor?.end.isFinished())
           throw new SaltworksError('TRUNCATED', 'the stream ends before its final frame');
       },

@@ -6,6 +6,8 @@ export interface Regrouper {
   add(input: Uint8Array, onGroup: (group: Uint8Array) => void): void;
   /** What is held: less than a group. */
   rest(): Uint8Array;
+  /** Forgets what is held, without wiping it. */
+  clear(): void;
   wipe(): void;
 }
 
@@ -42,6 +44,9 @@ export function createRegrouper(size: number): Regrouper {
       }
     },
     rest: () => buffer.subarray(0, held),
+    clear() {
+      held = 0;
+    },
     wipe: () => void buffer.fill(0),
   };
 }

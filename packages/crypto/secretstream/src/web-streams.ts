@@ -2,6 +2,7 @@ import type { OwnedBytes } from '@saltworks/core';
 import { bytesArgument, refuseIgnored } from '@saltworks/core/internal';
 import { createChunkedDecryptor, createChunkedEncryptor, type StreamOptions } from './chunked.ts';
 import { type Key, OVERHEAD_BYTES } from './keys.ts';
+import { framesPerCall } from './pieces.ts';
 
 export type CipherStream = TransformStream<Uint8Array, OwnedBytes>;
 
@@ -21,7 +22,7 @@ export interface StreamedCipher {
  */
 export function streamOf(cipher: StreamedCipher): CipherStream {
   /** A large write is taken this much at a time. A frame that comes whole stays whole, and so is not copied. */
-  const sliceBytes = cipher.chunkSize + OVERHEAD_BYTES;
+  const sliceBytes = (cipher.chunkSize + OVERHEAD_BYTES) * framesPerCall(cipher.chunkSize);
   let input: WritableStreamDefaultController;
   let output: ReadableStreamDefaultController<OwnedBytes>;
   let resume: (() => void) | undefined;
