@@ -9,6 +9,7 @@ import { equal, type SaltworksError } from '@saltworks/core';
 import { NO_BYTES } from '@saltworks/core/internal';
 import { encodeUtf8, fromBase64, toBase64 } from '@saltworks/encoding';
 import { hmacSha256 } from '@saltworks/primitives/sha256';
+import { createRegrouper } from '@saltworks/secretstream/internal';
 import { withDerivedKey } from './derive.ts';
 import { damaged, malformed, overLimit } from './refusals.ts';
 
@@ -95,7 +96,8 @@ export interface HeaderReader {
 export function createHeaderReader(): HeaderReader {
   const stanzas: Stanza[] = [];
   let text = '';
-  let line = '';
+  /** The start of a line, as bytes: a string that grows by single characters takes tens of bytes for each. */
+  const held = createRegrouper(MAX_HEADER_BYTES);
   /** The words of the stanza whose body is being read, and that body so far. */
   let words: string[] | undefined;
   let digits = '';
@@ -130,18 +132,20 @@ export function createHeaderReader(): HeaderReader {
   return {
     add(input) {
       for (let at = 0; at < input.length; ) {
-        const room = (text ? MAX_HEADER_BYTES - text.length : VERSION_LINE.length) - line.length;
+        const room = (text ? MAX_HEADER_BYTES - text.length : VERSION_LINE.length) - held.rest().length;
         const lineBytes = input.subarray(at, at + room).indexOf(LINE_FEED) + 1;
         if (text && !lineBytes && input.length - at >= room) throw overLimit("the file's header", '2 MiB');
         const end = at + (lineBytes || room);
-        line += textOf(input.subarray(at, end));
+        held.add(input.subarray(at, end), () => {});
         at = end;
+        if (text && !lineBytes) break;
+        const line = textOf(held.rest());
         if (!text && !VERSION_LINE.startsWith(line)) throw wrongStart(line);
         if (!lineBytes) break;
+        held.clear();
         const header = text && readLine(line.slice(0, -1));
         if (header) return { header, rest: input.subarray(at) };
         text += line;
-        line = '';
       }
       return undefined;
     },

@@ -2,21 +2,22 @@
 import { concat, type OwnedBytes } from '@saltworks/core';
 import {
   allocate,
-  bytesArgument,
+  copy,
   integerArgument,
+  optionsArgument,
   signalArgument,
   stateful,
   throwIfAborted,
   withTemporary,
-  wrongType,
 } from '@saltworks/core/internal';
 import { createScratch } from '@saltworks/keys/internal';
 import { startsArmor } from './armor.ts';
 import { createUnlocker, decryptOptions, payloadKeyOf } from './file-key.ts';
 import { createHeaderReader, type Header } from './header.ts';
 import { CHUNK_BYTES, chunkCount, NONCE_BYTES, openChunks, openedLength, SEALED_CHUNK_BYTES } from './payload.ts';
+import { type File, fileOf, type Signal } from './range-source.ts';
 import type { Suite } from './recipients/kind.ts';
-import { cutShort, destroyed, malformed, noHeader } from './refusals.ts';
+import { cutShort, malformed, noHeader } from './refusals.ts';
 import type { BlobSource, DecryptOptions, RangeSource, Reader } from './types.ts';
 import { ASYNC_OPTIONS, runLater } from './work.ts';
 
@@ -25,37 +26,11 @@ const FIRST_FETCH_BYTES = 4096;
 /** A long range is fetched this many chunks at a time, so that its ciphertext is never all in memory. */
 const CHUNKS_PER_FETCH = 128;
 
-interface File {
-  readonly size: number;
-  /** Stops at the end of the file. */
-  fetch(offset: number, length: number): Promise<Uint8Array>;
-}
-
-function fileOf(source: RangeSource | BlobSource): File {
-  const { size, read, slice } = Object(source);
-  if (size === undefined || typeof (read ?? slice) !== 'function') {
-    const advice = ArrayBuffer.isView(source) ? 'use new Blob([bytes]), or decrypt' : undefined;
-    throw wrongType('source', 'a Blob or { size, read(offset, length) }', source, advice);
-  }
-  integerArgument(size, 'source.size');
-  return {
-    size,
-    async fetch(offset, wanted) {
-      const length = Math.min(wanted, size - offset);
-      const got = await (read
-        ? read.call(source, offset, length)
-        : slice.call(source, offset, offset + length).arrayBuffer());
-      const name = 'what source.read gives';
-      const isBuffer = !ArrayBuffer.isView(got) && Object.prototype.toString.call(got) === '[object ArrayBuffer]';
-      const bytes = bytesArgument(isBuffer ? new Uint8Array(got) : got, name);
-      if (bytes.length < length)
-        throw cutShort(`before the size that its source states, at byte ${offset + bytes.length}`);
-      return bytesArgument(bytes, name, length);
-    },
-  };
-}
-
-async function readStart({ size, fetch }: File): Promise<{ header: Header; nonce: Uint8Array; chunksAt: number }> {
+async function readStart(
+  { size, lend }: File,
+  signal: Signal | undefined,
+): Promise<{ header: Header; nonce: Uint8Array; chunksAt: number }> {
+  const fetch = (offset: number, length: number) => lend(offset, length, signal, copy);
   const headers = createHeaderReader();
   for (let at = 0; at < size; ) {
     const bytes = await fetch(at, Math.max(at, FIRST_FETCH_BYTES));
@@ -66,8 +41,7 @@ async function readStart({ size, fetch }: File): Promise<{ header: Header; nonce
     if (!found) continue;
     const chunksAt = at - found.rest.length + NONCE_BYTES;
     if (chunksAt > size) throw cutShort('before its last chunk');
-    // A copy: the source may use its buffer again.
-    const nonce = concat(found.rest.subarray(0, NONCE_BYTES));
+    const nonce = found.rest.subarray(0, NONCE_BYTES);
     return {
       header: found.header,
       nonce: chunksAt > at ? concat(nonce, await fetch(at, chunksAt - at)) : nonce,
@@ -78,18 +52,15 @@ async function readStart({ size, fetch }: File): Promise<{ header: Header; nonce
 }
 
 function readerOf(
-  { size: fileSize, fetch }: File,
+  { size: fileSize, lend, check, close }: File,
   chunksAt: number,
   key: Uint8Array,
-): Reader & { verifyEnd(): Promise<void> } {
+): Reader & { verifyEnd(signal: Signal | undefined): Promise<void> } {
   const size = openedLength(fileSize - chunksAt);
   const count = chunkCount(fileSize - chunksAt, SEALED_CHUNK_BYTES);
-  let isOpen = true;
 
   /** Opens the chunks from `first` to before `end`, and writes what lies in `out`, which starts at `offset`. */
-  async function fill(out: Uint8Array, offset: number, first: number, end: number): Promise<void> {
-    const sealed = await fetch(chunksAt + first * SEALED_CHUNK_BYTES, (end - first) * SEALED_CHUNK_BYTES);
-    if (!isOpen) throw destroyed('reader');
+  function openInto(out: Uint8Array, offset: number, sealed: Uint8Array, first: number, end: number): void {
     for (let index = first; index < end; index++) {
       const chunk = sealed.subarray((index - first) * SEALED_CHUNK_BYTES).subarray(0, SEALED_CHUNK_BYTES);
       const open = (into: Uint8Array): void => openChunks(into, chunk, key, index, index === count - 1);
@@ -105,17 +76,30 @@ function readerOf(
     }
   }
 
+  function fill(
+    out: Uint8Array,
+    offset: number,
+    first: number,
+    end: number,
+    signal: Signal | undefined,
+  ): Promise<void> {
+    return lend(chunksAt + first * SEALED_CHUNK_BYTES, (end - first) * SEALED_CHUNK_BYTES, signal, (sealed) =>
+      openInto(out, offset, sealed, first, end),
+    );
+  }
+
   return {
     size,
-    verifyEnd: () => fill(allocate(0), size, count - 1, count),
-    async read(offset, length): Promise<OwnedBytes> {
-      if (!isOpen) throw destroyed('reader');
+    verifyEnd: (signal) => fill(allocate(0), size, count - 1, count, signal),
+    async read(offset, length, options): Promise<OwnedBytes> {
+      const signal = signalArgument(optionsArgument(options, ['signal']).signal);
+      check(signal);
       integerArgument(offset, 'offset', 0, size);
       const out = allocate(Math.min(integerArgument(length, 'length'), size - offset));
       const end = out.length && Math.ceil((offset + out.length) / CHUNK_BYTES);
       try {
         for (let first = Math.floor(offset / CHUNK_BYTES); first < end; first += CHUNKS_PER_FETCH) {
-          await fill(out, offset, first, Math.min(end, first + CHUNKS_PER_FETCH));
+          await fill(out, offset, first, Math.min(end, first + CHUNKS_PER_FETCH), signal);
         }
         return out;
       } catch (error) {
@@ -124,7 +108,7 @@ function readerOf(
       }
     },
     destroy() {
-      isOpen = false;
+      close();
       key.fill(0);
     },
   };
@@ -142,11 +126,11 @@ export async function openRanges(
   try {
     const unlock = createUnlocker(suite, options, secrets.keep);
     throwIfAborted(signalArgument(options.signal));
-    const { header, nonce, chunksAt } = await readStart(file);
+    const { header, nonce, chunksAt } = await readStart(file, options.signal);
     const key = payloadKeyOf(await runLater(unlock(header), options), nonce, payloadKey.keep);
     const { verifyEnd, ...reader } = readerOf(file, chunksAt, key);
     // The size is known to be true only once the last chunk has opened as the last.
-    await verifyEnd();
+    await verifyEnd(options.signal);
     throwIfAborted(options.signal);
     return stateful('read', reader);
   } catch (error) {

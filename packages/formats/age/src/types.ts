@@ -101,8 +101,8 @@ export interface Reader {
   /** Of the plaintext, in bytes. It is authenticated. */
   readonly size: number;
   /** Decrypts `length` bytes from `offset`, or fewer if the plaintext ends first. Calls may overlap. */
-  read(offset: number, length: number): Promise<OwnedBytes>;
-  /** Wipes the key. */
+  read(offset: number, length: number, options?: Pick<AsyncOptions, 'signal'>): Promise<OwnedBytes>;
+  /** Wipes the key, and rejects the reads that wait. */
   destroy(): void;
 }
 
