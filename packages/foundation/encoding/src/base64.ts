@@ -59,7 +59,7 @@ export function fromBase64<Out extends Uint8Array | Secret>(
 /**
  * Decodes base64, in constant time. Matches `sodium_base642bin`.
  *
- * @throws `INVALID_ENCODING` for text that {@link toBase64} would not write. It names the variant that would fit, if any.
+ * @throws `INVALID_ENCODING` for text that {@link toBase64} would not write. It names a variant that fits, if it finds one.
  */
 export function fromBase64(text: string, options?: Base64Options & DecodeOptions): OwnedBytes;
 export function fromBase64(
