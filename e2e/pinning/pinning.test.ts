@@ -82,6 +82,11 @@ describe.each([
     });
   });
 
+  onLinux('wipes dropped Secrets, but none that is alive or that a borrower still sees', () => {
+    const expected = ['heap', 'pinned'].map((protection) => ({ protection, whole: true, wiped: true }));
+    expect(run(route, 'dropped')).toEqual(expected);
+  });
+
   onLinux('shows no neighbour through a buffer, and survives a stale view', () => {
     expect(run(route, 'views')).toEqual({ separate: true, wiped: true, zeroed: true, reused: true });
   });

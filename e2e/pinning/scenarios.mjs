@@ -73,6 +73,31 @@ const SCENARIOS = {
     return { separate, wiped, zeroed: next.every((secret) => core.isZero(lend(secret))), reused: core.isZero(stale) };
   },
 
+  async dropped() {
+    const filled = () => Secret.from(new Uint8Array(32).fill(7));
+    const spyOn = (secret) => secret[Symbol.for('saltworks.secret')]('secret').subarray();
+    const make = () => ({
+      live: Array.from({ length: 50 }, filled),
+      borrowed: Array.from({ length: 50 }, () => filled().use((bytes) => bytes.subarray(1))),
+      spies: Array.from({ length: 50 }, () => spyOn(filled())),
+    });
+    const sets = [make()];
+    install();
+    sets.push(make());
+    for (let round = 0; round < 5; round++) {
+      await new Promise((resolve) => setTimeout(resolve, 5));
+      // Given true, V8 collects only the young generation.
+      if (globalThis.Bun) globalThis.Bun.gc(true);
+      else globalThis.gc();
+    }
+    return sets.map(({ live, borrowed, spies }) => ({
+      protection: live[0].protection,
+      whole: [...live.map(lend), ...borrowed].every((bytes) => bytes.every((byte) => byte === 7)),
+      // A collector that scans the stack conservatively may keep a few.
+      wiped: spies.filter((bytes) => core.isZero(bytes)).length >= 45,
+    }));
+  },
+
   key() {
     install();
     return newKey();

@@ -32,7 +32,7 @@ describe.runIf(process.env.BACK_END === 'wasm')('on the wide kernels', () => {
     WebAssembly.Instance = new Proxy(Instance, {
       construct: (_, [module]) => new Instance(module, { trace: { note } }),
     });
-    // Each algorithm keeps the kernel that it is given on first use.
+    // Each algorithm keeps the first replacement that it is given.
     setPlatform({ name: 'wide', replaceKernel });
     hazmat.ed25519.randomPoint();
     const [key, nonce] = [32, 24].map((length) => new Uint8Array(length));

@@ -2,7 +2,7 @@
 import { expect } from 'vitest';
 
 export { createFolder, folderUntil, inTemporaryFolder, removeFolder, writeFiles } from './folders.ts';
-export { collectGarbage } from './garbage.ts';
+export { collectDropped, collectGarbage } from './garbage.ts';
 export { libsodium } from './libsodium.ts';
 export { libsodiumFile, libsodiumFrames, openLibsodiumFile } from './libsodium-files.ts';
 export { seededBytes } from './seeded.ts';

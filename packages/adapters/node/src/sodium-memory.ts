@@ -23,6 +23,7 @@ export function isSodiumNative(value: unknown): value is SodiumNative {
 function createSodiumMemory(sodium: SodiumNative): Allocator {
   let allocations = 0;
   let largestSize = MAX_BYTES;
+  const givenUp = new FinalizationRegistry<undefined>(() => allocations--);
   const allocator = slotAllocator<Uint8Array>({
     permitted: () => true,
     sizeFor: (length) => length,
@@ -42,6 +43,8 @@ function createSodiumMemory(sodium: SodiumNative): Allocator {
       }
     },
     bufferOf: (slot) => slot.buffer as ArrayBuffer,
+    // sodium-native wipes and frees an allocation when its buffer is collected.
+    giveUp: (slot) => givenUp.register(slot.buffer, undefined),
   });
   // A trial, so that `protection` is true before the first Secret is made.
   const trial = allocator.allocate(KEY_BYTES);

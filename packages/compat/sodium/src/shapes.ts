@@ -29,7 +29,7 @@ export function withMac({ ciphertext, tag }: { ciphertext: Uint8Array; tag: Uint
   return { ciphertext, mac: tag };
 }
 
-export function init(family: string, create: () => unknown): () => StateAddress {
+export function init(family: string, create: () => Incremental): () => StateAddress {
   return definePlain([], () => createHandle(family, create()));
 }
 

@@ -1,5 +1,5 @@
 import { describe, expect, test, vi } from 'vitest';
-import { libsodium, seededBytes } from '#testing';
+import { collectDropped, libsodium, seededBytes } from '#testing';
 import sodium from './index.ts';
 
 vi.resetModules();
@@ -61,4 +61,42 @@ describe.each([
 test('a state that was cloned is refused, and the error says why', () => {
   const cloned = structuredClone(sodium.crypto_hash_sha256_init());
   expect(() => sodium.crypto_hash_sha256_final(cloned)).toThrow('cloned or serialised');
+});
+
+describe('under real collections', () => {
+  const contentOf = (state) => state[Symbol.for('saltworks.sodium.state')]();
+
+  test.each(Object.entries(FAMILIES))(
+    'a copy keeps a state alive until it too is dropped: %s',
+    async (family, [start]) => {
+      const kept = [{ ...sodium[`crypto_${family}_init`](...start) }];
+      const content = contentOf(kept[0]);
+      await collectDropped();
+      sodium[`crypto_${family}_update`](kept.pop(), 'message');
+      await collectDropped();
+      expect(() => content.update('more')).toThrow('destroyed');
+    },
+  );
+
+  test('a stream keeps its key until it is dropped', async () => {
+    const kept = [sodium.crypto_secretstream_xchacha20poly1305_init_push(key).state];
+    const { bytes } = contentOf(kept[0]);
+    const before = bytes.slice();
+    await collectDropped();
+    expect([bytes, bytes.some(Boolean)]).toEqual([before, true]);
+    kept.pop();
+    await collectDropped();
+    expect(bytes.some(Boolean)).toBe(false);
+  });
+
+  test('the collection of a finished state spares the next, which has its memory', async () => {
+    function tagOf(library, state) {
+      library.crypto_auth_hmacsha256_update(state, 'message');
+      return library.crypto_auth_hmacsha256_final(state, 'hex');
+    }
+    tagOf(sodium, sodium.crypto_auth_hmacsha256_init(key));
+    const next = sodium.crypto_auth_hmacsha256_init(key);
+    await collectDropped();
+    expect(tagOf(sodium, next)).toBe(tagOf(libsodium, libsodium.crypto_auth_hmacsha256_init(key)));
+  });
 });

@@ -1,3 +1,4 @@
+import { destroyWhenCollected, type Remains } from '@saltworks/memory/internal';
 import { type Parameter, present } from './parameters.ts';
 import type { StateAddress } from './types.ts';
 
@@ -9,9 +10,18 @@ interface Handle extends StateAddress {
   [CONTENT]?: () => unknown;
 }
 
-/** Wraps `content` in a handle that only the functions of the family `name` accept. */
-export function createHandle(name: string, content: unknown): StateAddress {
-  const handle = { name, address: 0, [CONTENT]: () => content };
+/** About what the largest state holds, with its closures. */
+const STATE_BYTES = 2048;
+
+/**
+ * Wraps `content` in a handle that only the functions of the family `name` accept. libsodium.js has no call that drops a
+ * state, so the content is destroyed when it is collected.
+ */
+export function createHandle(name: string, content: Remains): StateAddress {
+  const reach = () => content;
+  // The function is watched, and not the handle, because a copy such as `{ ...handle }` shares it.
+  destroyWhenCollected(reach, content, STATE_BYTES);
+  const handle = { name, address: 0, [CONTENT]: reach };
   return handle;
 }
 

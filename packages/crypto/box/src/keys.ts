@@ -27,7 +27,7 @@ export interface KeyPairInput {
 }
 
 function pairOf(secretKey: KeyPair['secretKey']): KeyPair & Disposal {
-  return createKeyPair(secretKey.use(x25519PublicKey), secretKey);
+  return createKeyPair(x25519PublicKey(secretArgument(secretKey, 'secretKey')), secretKey);
 }
 
 /** Draws a new X25519 key pair. Matches `crypto_box_keypair`. */

@@ -26,7 +26,7 @@ export interface KeyPair {
 }
 
 function pairOf(secretKey: KeyPair['secretKey']): KeyPair & Disposal {
-  return createKeyPair(secretKey.use(x25519PublicKey), secretKey);
+  return createKeyPair(x25519PublicKey(secretArgument(secretKey, 'secretKey')), secretKey);
 }
 
 /** Draws a new X25519 key pair. */

@@ -1,7 +1,9 @@
 // The key of a file's stream, in each of the three modes.
 import * as box from '@saltworks/box';
 import { type Message, SaltworksError, type SecretInput } from '@saltworks/core';
+import { secretArgument } from '@saltworks/core/internal';
 import { Secret } from '@saltworks/memory';
+import { createSecret } from '@saltworks/memory/internal';
 import * as pwhash from '@saltworks/pwhash';
 import * as sealedBox from '@saltworks/sealed-box';
 import * as secretstream from '@saltworks/secretstream';
@@ -29,7 +31,9 @@ const streamOf = ({ chunkSize, bytes }: Header, key: Secret): Stream => ({
   options: { chunkSize, associatedData: bytes },
 });
 const copyOf = (key: SecretInput): Secret =>
-  key instanceof Secret ? key.use(Secret.from) : Secret.from(key as Uint8Array);
+  key instanceof Secret
+    ? createSecret(key.length, (own) => own.set(secretArgument(key, 'secret')))
+    : Secret.from(key as Uint8Array);
 
 function keyFromPassword(
   password: Message,

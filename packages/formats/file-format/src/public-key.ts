@@ -1,5 +1,6 @@
 // Tells most other 32-byte strings from an X25519 public key.
 import { equal, SaltworksError, type Secret } from '@saltworks/core';
+import { secretArgument } from '@saltworks/core/internal';
 import { fromHex } from '@saltworks/encoding';
 import { x25519 } from '@saltworks/hazmat';
 
@@ -28,7 +29,7 @@ export function mayBePublicKey(bytes: Uint8Array): boolean {
 export function drawUnmistakable<Keys extends { secretKey: Secret }>(draw: () => Keys): Keys {
   for (;;) {
     const keys = draw();
-    if (!keys.secretKey.use(mayBePublicKey)) return keys;
+    if (!mayBePublicKey(secretArgument(keys.secretKey, 'secret'))) return keys;
     keys.secretKey.destroy();
   }
 }

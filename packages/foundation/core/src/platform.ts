@@ -14,6 +14,11 @@ export interface Allocator {
   allocate(length: number): Uint8Array | undefined;
   /** Takes back what `allocate` returned, already wiped. */
   release(bytes: Uint8Array): void;
+  /**
+   * Called instead of `release` when a Secret is collected whose bytes `use` has lent. They are not wiped, and a caller
+   * may still have a view of them: wipe and reuse them only once their buffer has been collected.
+   */
+  abandon?(bytes: Uint8Array): void;
 }
 
 /**

@@ -2,6 +2,7 @@
 import { fillRandom } from '@saltworks/core/internal';
 import { createSecret, Secret } from './secret.ts';
 
+export { destroyWhenCollected, type Remains } from './collected.ts';
 export { createKeyPair, disposeSymbol } from './disposal.ts';
 // So that the build can put the whole package in this entry's file.
 export { createSecret, Secret };

@@ -10,7 +10,6 @@ export class SecretState {
   declare locked: boolean;
   declare private storage: Storage | undefined;
   declare private destroyed: boolean;
-  declare private lent: boolean;
   /** How many calls of `lend` are running. */
   declare private borrowers: number;
 
@@ -18,9 +17,8 @@ export class SecretState {
     this.length = length;
     this.locked = false;
     this.destroyed = false;
-    this.lent = false;
     this.borrowers = 0;
-    this.storage = allocateStorage(length, this);
+    this.storage = allocateStorage(length);
     this.protection = this.storage.protection;
   }
 
@@ -33,7 +31,7 @@ export class SecretState {
 
   lend<Result>(read: (bytes: Uint8Array) => Result): Result {
     const bytes = this.read('secret');
-    this.lent = true;
+    this.storage?.markLent();
     this.borrowers++;
     try {
       return read(bytes);
@@ -52,6 +50,6 @@ export class SecretState {
   private release(): void {
     const storage = this.storage;
     this.storage = undefined;
-    storage?.release(this.lent);
+    storage?.release();
   }
 }

@@ -1,55 +1,120 @@
-import { type Protection, wipe } from '@saltworks/core';
+// A dropped Secret is wiped when the view of its bytes is collected, and not when the Secret is: a running job may hold
+// the view alone. A subarray does not keep that view alive, so Saltworks keeps none across a turn. A caller might keep
+// one, so bytes that were ever lent are never wiped on that evidence.
+import { type Allocator, type Protection, wipe } from '@saltworks/core';
 import { allocateUnmoving, bytesArgument, currentPlatform } from '@saltworks/core/internal';
+import { canWatch, destroyWhenCollected, noLongerPending, type Remains } from './collected.ts';
 
 /** The memory behind one Secret. */
 export interface Storage {
   readonly bytes: Uint8Array;
   readonly protection: Protection;
-  /** Wipes the bytes and gives them back. Call it once. If they were never `lent`, nobody else has a view of them. */
-  release(lent?: boolean): void;
+  /** Notes that a caller has seen the bytes, and may have views of its own. */
+  markLent(): void;
+  /** Wipes the bytes and gives them back. Call it once. */
+  release(): void;
 }
 
-/** Returns an allocator's memory when a Secret is collected without having been destroyed. */
-let abandoned: FinalizationRegistry<Storage> | undefined;
+interface HeapStorage extends Storage {
+  readonly watched: boolean;
+}
 
-/** Wiped memory of the last heap Secret: making an ArrayBuffer costs more than deriving a key does. */
-let spare: Uint8Array | undefined;
+/** Wiped memory of the last heap Secret: making and registering an ArrayBuffer costs more than deriving a key does. */
+let spare: HeapStorage | undefined;
 let zeros: Uint8Array | undefined;
 const MAX_SPARE_BYTES = 64;
 
+/** It holds the buffer and not the view, so the view can be collected. One exists for each key, so it is kept small. */
+class HeapRemains implements Remains {
+  declare private buffer: ArrayBufferLike | undefined;
+
+  constructor(buffer: ArrayBufferLike) {
+    this.buffer = buffer;
+  }
+
+  destroy(): void {
+    // A detached buffer has no length, and no view can be made of it.
+    if (this.buffer?.byteLength) new Uint8Array(this.buffer).fill(0);
+  }
+
+  forget(): void {
+    noLongerPending(this.buffer?.byteLength ?? 0);
+    this.buffer = undefined;
+  }
+}
+
 function heapStorage(length: number): Storage {
-  const bytes = spare?.length === length ? spare : allocateUnmoving(length);
-  if (bytes === spare) spare = undefined;
-  return {
+  // A spare from a time when nothing could be watched would leave this Secret unwiped.
+  if (spare?.bytes.length === length && (spare.watched || !canWatch())) {
+    const reused = spare;
+    spare = undefined;
+    return reused;
+  }
+  const bytes = allocateUnmoving(length);
+  const remains = canWatch() ? new HeapRemains(bytes.buffer) : undefined;
+  if (remains) destroyWhenCollected(bytes, remains, length);
+  let lent = false;
+  const storage: HeapStorage = {
     bytes,
+    watched: remains !== undefined,
     protection: 'heap',
-    release(lent) {
-      if (lent || length > MAX_SPARE_BYTES || bytes.length < length) return wipe(bytes);
+    markLent() {
+      lent = true;
+      remains?.forget();
+    },
+    release() {
+      if (lent || length > MAX_SPARE_BYTES || bytes.length < length) {
+        remains?.forget();
+        return wipe(bytes);
+      }
       // On V8 this is quicker than `fill`.
       if (zeros?.length !== length) zeros = new Uint8Array(length);
       bytes.set(zeros);
-      spare = bytes;
+      spare = storage;
     },
   };
+  return storage;
 }
 
-/** Takes zeroed memory from the platform's allocator, or else from the heap, for as long as `owner` lives. */
-export function allocateStorage(length: number, owner: object): Storage {
-  const allocator = currentPlatform().memory;
-  const bytes = allocator?.allocate(length);
-  if (!allocator || !bytes) return heapStorage(length);
-  bytesArgument(bytes, 'what platform.memory.allocate returns', length);
+/** Memory that an allocator wants back. */
+interface Loan {
+  readonly allocator: Allocator;
+  readonly allocated: Uint8Array;
+  lent: boolean;
+}
 
-  const storage: Storage = {
+let loans: FinalizationRegistry<Loan> | undefined;
+
+function repay({ allocator, allocated }: Loan): void {
+  wipe(allocated);
+  allocator.release(allocated);
+}
+
+function onLoanDropped(loan: Loan): void {
+  if (loan.lent) loan.allocator.abandon?.(loan.allocated);
+  else repay(loan);
+}
+
+/** Takes zeroed memory from the platform's allocator, or else from the heap. */
+export function allocateStorage(length: number): Storage {
+  const allocator = currentPlatform().memory;
+  const allocated = allocator?.allocate(length);
+  if (!allocator || !allocated) return heapStorage(length);
+  bytesArgument(allocated, 'what platform.memory.allocate returns', length);
+  // The loan holds the allocator's view, so the Secret needs another, which can be collected.
+  const bytes = new Uint8Array(allocated.buffer, allocated.byteOffset, length);
+  const loan: Loan = { allocator, allocated, lent: false };
+  if (typeof FinalizationRegistry === 'function') loans ??= new FinalizationRegistry(onLoanDropped);
+  loans?.register(bytes, loan, loan);
+  return {
     bytes,
     protection: allocator.protection,
+    markLent() {
+      loan.lent = true;
+    },
     release() {
-      abandoned?.unregister(storage);
-      wipe(bytes);
-      allocator.release(bytes);
+      loans?.unregister(loan);
+      repay(loan);
     },
   };
-  if (typeof FinalizationRegistry === 'function') abandoned ??= new FinalizationRegistry((held) => held.release());
-  abandoned?.register(owner, storage, storage);
-  return storage;
 }

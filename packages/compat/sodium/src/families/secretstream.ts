@@ -32,18 +32,21 @@ const FAMILY = 'secretstream';
 const STATE = /* @__PURE__ */ stateOf(FAMILY);
 const DATA: Parameter = [optional, 'ad'];
 
+function startStream(header: Uint8Array, key: Uint8Array): StateAddress {
+  const state = createState(header, key);
+  return createHandle(FAMILY, { ...state, destroy: () => state.bytes.fill(0) });
+}
+
 export const crypto_secretstream_xchacha20poly1305_keygen: Keygen = /* @__PURE__ */ keygen(32);
 export const crypto_secretstream_xchacha20poly1305_init_push: Formatted<
   [key: Uint8Array],
   { state: StateAddress; header: Uint8Array }
 > = /* @__PURE__ */ define([KEY], (key) => {
   const header = randomBytes(HEADER_BYTES);
-  return { state: createHandle(FAMILY, createState(header, key)), header };
+  return { state: startStream(header, key), header };
 });
 export const crypto_secretstream_xchacha20poly1305_init_pull: (header: Uint8Array, key: Uint8Array) => StateAddress =
-  /* @__PURE__ */ definePlain([[bytes, 'header', HEADER_BYTES], KEY], (header, key) =>
-    createHandle(FAMILY, createState(header, key)),
-  );
+  /* @__PURE__ */ definePlain([[bytes, 'header', HEADER_BYTES], KEY], (header, key) => startStream(header, key));
 export const crypto_secretstream_xchacha20poly1305_push: Formatted<
   [state_address: StateAddress, message_chunk: Input, ad: Input | null, tag: number]
 > = /* @__PURE__ */ define([STATE, CHUNK, DATA, [unsigned, 'tag']], (state: State, message, data, tag) =>

@@ -5,7 +5,7 @@ import { init, update } from '../shapes.ts';
 import { createHandle, stateOf } from '../state.ts';
 import type { Formatted, Input, StateAddress, Update } from '../types.ts';
 
-type Create = (options?: { domain: number }) => unknown;
+type Create = (options?: { domain: number }) => sha3.Xof;
 type Hash = Formatted<[out_length: number, message: Input]>;
 type InitWithDomain = (domain: number) => StateAddress;
 type Squeeze = Formatted<[state_address: StateAddress, out_length: number]>;

@@ -27,6 +27,8 @@ export type ClaimedKernel<Exports> = Kernel<Exports> & {
   copyOut(target: Uint8Array, to: number, from: number, length: number): void;
   /** Ends the operation, in a `finally`: wipes the scratch, or as much of it as was used, up to the address `used`. */
   release(used?: number): void;
+  /** Claims this very kernel again, for a state that is kept in its limbs. */
+  claim(): ClaimedKernel<Exports>;
 };
 
 /**
@@ -59,13 +61,14 @@ export function lazyKernel<Exports>(
       }
       target.set(view, to);
     }
-    return { ...made, bytes: new Uint8Array(buffer), view: new DataView(buffer), copyOut, release };
+    return { ...made, bytes: new Uint8Array(buffer), view: new DataView(buffer), copyOut, release, claim };
   }
-  return () => {
+  function claim(): ClaimedKernel<Exports> {
     kernel ??= create();
     // A host that ends a script, as on a timeout, skips its `finally` blocks.
     if (dirty) release();
     dirty = true;
     return kernel;
-  };
+  }
+  return claim;
 }

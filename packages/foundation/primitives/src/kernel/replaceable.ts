@@ -10,19 +10,26 @@ export interface KernelPlatform extends Platform {
   replaceKernel?(wasm: WasmSource): object | undefined;
 }
 
-/** {@link lazyKernel}, but it asks the platform on first use. That answer stands, since tables and states are kept in its limbs. */
+/**
+ * {@link lazyKernel}, but it takes the first replacement that a platform offers, however late. Builds differ in their
+ * limbs, so whatever is kept in limbs must stay with the kernel that made it, or be made again.
+ */
 export function replaceableKernel<Exports>(
   wasm: WasmSource,
   createPortable: () => Kernel<Exports>,
   scratchEnd: number,
 ): () => ClaimedKernel<Exports> {
-  let claim: () => ClaimedKernel<Exports>;
+  let claim = lazyKernel(wasm, createPortable, scratchEnd);
+  let asked: KernelPlatform['replaceKernel'];
+  let replacement: object | undefined;
   return () => {
-    claim ??= lazyKernel(
-      (currentPlatform() as KernelPlatform).replaceKernel?.(wasm) ?? wasm,
-      createPortable,
-      scratchEnd,
-    );
+    if (replacement) return claim();
+    const platform: KernelPlatform = currentPlatform();
+    if (platform.replaceKernel !== asked) {
+      asked = platform.replaceKernel;
+      replacement = platform.replaceKernel?.(wasm);
+      if (replacement) claim = lazyKernel(replacement, createPortable, scratchEnd);
+    }
     return claim();
   };
 }

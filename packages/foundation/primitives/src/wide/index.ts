@@ -10,22 +10,25 @@ import { wasm as wideEdwards25519 } from './generated/edwards25519-wide.ts';
 import { wasm as widePoly1305 } from './generated/poly1305-wide.ts';
 import { wasm as wideSalsa20poly1305 } from './generated/salsa20poly1305-wide.ts';
 import { wasm as wideX25519 } from './generated/x25519-wide.ts';
+import * as known from './known-answers.ts';
 
 export type { KernelPlatform } from '../kernel/replaceable.ts';
 
-/** The wide build of `wasm`, if it has one and this engine compiles it. */
+/** The wide build of `wasm`, if it has one that this engine compiles, and runs to the known answer. */
 export function wideKernelFor(wasm: WasmSource): object | undefined {
-  const wide = new Map<WasmSource, string | undefined>([
-    [x25519, wideX25519],
-    [edwards25519, wideEdwards25519],
-    [poly1305, widePoly1305],
-    [salsa20poly1305, wideSalsa20poly1305],
-    [chacha20poly1305, wideChacha20poly1305],
-  ]).get(wasm);
+  const [wide, givesKnownAnswer] =
+    new Map<WasmSource, [string | undefined, known.KnownAnswer]>([
+      [x25519, [wideX25519, known.checkX25519]],
+      [edwards25519, [wideEdwards25519, known.checkEdwards25519]],
+      [poly1305, [widePoly1305, known.checkPoly1305]],
+      [salsa20poly1305, [wideSalsa20poly1305, known.checkSalsa20Poly1305]],
+      [chacha20poly1305, [wideChacha20poly1305, known.checkChacha20Poly1305]],
+    ]).get(wasm) ?? [];
   if (!wide) return undefined;
-  // Not `compileWasm`, which would take a refusal to mean that no Wasm runs here.
+  // Not `compileWasm` or `instantiateWasm`, which would take a refusal to mean that no Wasm runs here.
   try {
-    return new WebAssembly.Module(Uint8Array.from(wide, (character) => character.charCodeAt(0)));
+    const module = new WebAssembly.Module(Uint8Array.from(wide, (character) => character.charCodeAt(0)));
+    return givesKnownAnswer?.(new WebAssembly.Instance(module)) ? module : undefined;
   } catch {
     return undefined;
   }

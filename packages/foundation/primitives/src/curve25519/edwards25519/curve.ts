@@ -24,7 +24,8 @@ export interface Curve extends Exports, Field<number>, Pick<ClaimedKernel<Export
 }
 
 const claimKernel = /* @__PURE__ */ replaceableKernel<Exports>(wasm, createPortable, SCRATCH_END);
-let curve: Curve | undefined;
+/** The curve on the kernel that was last used. An adapter may replace that kernel between two calls. */
+let last: { kernel: ClaimedKernel<Exports>; curve: Curve } | undefined;
 let used: number;
 
 function createCurve(kernel: ClaimedKernel<Exports>): Curve {
@@ -58,11 +59,15 @@ function createCurve(kernel: ClaimedKernel<Exports>): Curve {
 
 /** Lends the curve to `compute`, then wipes all that it allocated. Calls must not nest. */
 export function withCurve<Result>(compute: (curve: Curve) => Result): Result {
-  const kernel = claimKernel();
+  return withCurveOn(claimKernel(), compute);
+}
+
+/** {@link withCurve} on a kernel that the caller has claimed. */
+export function withCurveOn<Result>(kernel: ClaimedKernel<Exports>, compute: (curve: Curve) => Result): Result {
   used = WORKSPACE;
   try {
-    curve ??= createCurve(kernel);
-    return compute(curve);
+    if (last?.kernel !== kernel) last = { kernel, curve: createCurve(kernel) };
+    return compute(last.curve);
   } finally {
     kernel.release(used);
   }

@@ -13,7 +13,7 @@ const BASE_WINDOW = 7;
 const BASE_ENTRIES = 32;
 const BASE_TABLE_BYTES = BASE_ENTRIES * POINT_BYTES;
 const HALF_BYTES = 16;
-let hasBaseMultiples = false;
+let curveWithBaseMultiples: Curve | undefined;
 
 function fillOddMultiples(curve: Curve, table: number, count: number, point: number): void {
   const step = copyPoint(curve, point);
@@ -29,7 +29,7 @@ function fillBaseMultiples(curve: Curve): void {
   curve.double(point, 8 * HALF_BYTES);
   fillOddMultiples(curve, BASE_ODD_MULTIPLES + BASE_TABLE_BYTES, BASE_ENTRIES, point);
   makeAffine(curve, BASE_ODD_MULTIPLES, 2 * BASE_ENTRIES);
-  hasBaseMultiples = true;
+  curveWithBaseMultiples = curve;
 }
 
 const trailingZeros = (value: number) => 31 - Math.clz32(value & -value);
@@ -75,7 +75,7 @@ export function sumOfMultiplesVartime(curve: Curve, terms: readonly Term[], base
     include(scalar, POINT_WINDOW, table);
   }
   if (baseScalar) {
-    if (!hasBaseMultiples) fillBaseMultiples(curve);
+    if (curveWithBaseMultiples !== curve) fillBaseMultiples(curve);
     include(baseScalar.slice(0, HALF_BYTES), BASE_WINDOW, BASE_ODD_MULTIPLES);
     include(baseScalar.slice(HALF_BYTES, SCALAR_BYTES), BASE_WINDOW, BASE_ODD_MULTIPLES + BASE_TABLE_BYTES);
   }

@@ -5,7 +5,7 @@ import { copyPoint, newPoint } from './points.ts';
 import { basePoint, fillTable, makeAffine } from './tables.ts';
 
 const DIGITS = 64;
-let hasBaseRows = false;
+let curveWithBaseRows: Curve | undefined;
 
 /** Returns what adds to `sum` the multiple, from -8 to 8, that digit `place` of `scalar` picks from `row`. */
 function digitAdder(curve: Curve, sum: number, scalar: Uint8Array, affine: boolean) {
@@ -47,12 +47,12 @@ function fillBaseRows(curve: Curve): void {
     curve.double(point, 5);
   }
   makeAffine(curve, BASE_ROWS, ROWS * ROW_ENTRIES);
-  hasBaseRows = true;
+  curveWithBaseRows = curve;
 }
 
 /** A new point: the first 32 bytes of `scalar` times the base point. */
 export function multiplyBase(curve: Curve, scalar: Uint8Array): number {
-  if (!hasBaseRows) fillBaseRows(curve);
+  if (curveWithBaseRows !== curve) fillBaseRows(curve);
   const sum = newPoint(curve);
   const addDigit = digitAdder(curve, sum, scalar, true);
   for (let row = 0; row < ROWS; row++) addDigit(BASE_ROWS + row * ROW_BYTES, 2 * row + 1);

@@ -38,9 +38,12 @@ export function createPoly1305(key: Uint8Array): HashState {
     saved = undefined;
     states.free(own);
   };
+  let claim = claimKernel;
   /** Runs `step`, which passes `length` bytes through the kernel, on the saved state. */
   function resume(length: number, step: (kernel: ClaimedKernel<Poly1305Exports>) => void): void {
-    const kernel = claimKernel();
+    const kernel = claim();
+    // The state is in this kernel's limbs, so it stays here even if an adapter brings another.
+    claim = kernel.claim;
     try {
       kernel.bytes.set(saved as Uint8Array);
       step(kernel);
