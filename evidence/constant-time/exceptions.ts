@@ -45,11 +45,6 @@ export const EXCEPTIONS: Exception[] = [
     sites: /\/(phc|scrypt-string)\.ts (parseHash\d*: built-in FORMAT\d*\.exec\(|formatHash\d*: built-in .*\.join\()/,
   },
   {
-    reason: 'The first zero byte of a key file shows its encoding, and no digit of the key',
-    operations: /^encoding\.parseKey/,
-    sites: /\/key-text\.ts textOfFile\d*: built-in file\d*\.indexOf\(0\) /,
-  },
-  {
     reason: "An age file's header is public text. It is joined and searched, and an SSH key's tag in it is compared",
     operations: /^age\b/,
     sites:

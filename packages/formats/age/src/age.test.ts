@@ -68,8 +68,8 @@ describe('keys', () => {
   });
 
   test.each([
-    [{ recipients: IDENTITY }, /an identity: keep it secret/],
-    [{ recipients: SSH_IDENTITY }, /an identity: keep it secret/],
+    [{ recipients: IDENTITY }, /an identity; keep it secret/],
+    [{ recipients: SSH_IDENTITY }, /an identity; keep it secret/],
     [{ recipients: age.generateIdentity() }, /pass its recipient/],
     [{ recipients: [] }, /an empty list/],
     [{ recipients: [RECIPIENT, '# nobody'] }, /recipients\[1\].*only blanks/],
@@ -98,7 +98,6 @@ describe('keys', () => {
     [`${age.generateIdentity().identity}`, 'INVALID_ARGUMENT', /expose/],
     ['AGE-PLUGIN-YUBIKEY-1QQQQQQ', 'INVALID_ARGUMENT', /plugin/],
     [age.encrypt(IDENTITY, locked), 'INVALID_ARGUMENT', /decrypt it first/],
-    [`${IDENTITY}\n${SSH_IDENTITY}`, 'INVALID_ARGUMENT', /two entries/],
     [IDENTITY.replace('4EG', '4EH'), 'INVALID_ENCODING', /checksum/],
     [IDENTITY.replace('4EG', '4eG'), 'INVALID_ENCODING', /case/],
     [IDENTITY.slice(0, -1), 'INVALID_ENCODING', /73 characters/],

@@ -7,7 +7,7 @@ const DIGITS = 'qpzry9x8gf2tvdw0s3jn54khce6mua7l';
 const CHECKSUM_DIGITS = 6;
 const CASE_BIT = 0x20;
 
-export const lowerCase = (code: number): number => code | (within(code, 0x41, 0x5a) & CASE_BIT);
+const lowerCase = (code: number): number => code | (within(code, 0x41, 0x5a) & CASE_BIT);
 
 function absorb(checksum: number, digit: number): number {
   return (
@@ -58,7 +58,7 @@ export function encodeBech32(prefix: string, bytes: Uint8Array): Uint8Array {
   return text;
 }
 
-/** Fills `out` from `text`, which starts with `prefix` in either case. Returns what is wrong, if anything. */
+/** Fills `out` from `text`, which must start with `prefix` in either case. Returns what is wrong, if anything. */
 export function decodeBech32(out: Uint8Array, prefix: string, text: Uint8Array): string | undefined {
   const length = bech32Length(prefix, out.length);
   if (text.length !== length) return `${text.length} characters where ${length} are needed`;
@@ -71,6 +71,7 @@ export function decodeBech32(out: Uint8Array, prefix: string, text: Uint8Array):
 
   let checksum = checksumOfPrefix(prefix);
   let wrong = 0;
+  for (let at = 0; at < prefix.length; at++) wrong |= lowerCase(text[at]) ^ lowerCase(prefix.charCodeAt(at));
   let pending = 0;
   let bits = 0;
   for (let at = prefix.length, written = 0; at < length; at++) {

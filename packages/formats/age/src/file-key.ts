@@ -39,6 +39,7 @@ export function encryptOptions(options: EncryptOptions, extra: Extra = []): Part
     'password',
     'workFactor',
     'armor',
+    'onSkippedRecipient',
     ...extra,
   ]);
   if (values.armor !== undefined) booleanArgument(values.armor, 'armor');
@@ -76,7 +77,7 @@ export function beginFile(suite: Suite, options: Partial<EncryptOptions>, keep: 
   if (password === undefined && workFactor !== undefined)
     throw invalidArgument('workFactor', 'given with a password', 'recipients');
   const wrap = password === undefined ? undefined : passwordsOf(suite).wrapper(password, workFactor, keep);
-  const parsed = wrap ? [] : readRecipients(suite, recipients, keep);
+  const parsed = wrap ? [] : readRecipients(suite, recipients, keep, options.onSkippedRecipient);
   const fileKey = fillRandom(keep(allocateUnmoving(FILE_KEY_BYTES)));
   const nonce = fillRandom(new Uint8Array(NONCE_BYTES));
   const stanzas = parsed.map((recipient) => recipient.wrap(fileKey));
@@ -86,14 +87,20 @@ export function beginFile(suite: Suite, options: Partial<EncryptOptions>, keep: 
   })();
 }
 
-function noMatch(stanzas: readonly Stanza[], hasIdentities: boolean): SaltworksError {
+/** The error's cause has every unusable identity, and its message the first few. */
+const MAX_NAMED = 8;
+
+function noMatch(stanzas: readonly Stanza[], hasIdentities: boolean, unusable: SaltworksError[]): SaltworksError {
   const has = (wanted: string): boolean => stanzas.some(({ type }) => type === wanted);
   let reason = hasIdentities ? 'other-recipients' : 'needs-identity';
   let given = hasIdentities ? 'encrypted to other recipients' : 'encrypted to recipients, not with a password';
   if (has('scrypt')) [reason, given] = ['needs-password', 'encrypted with a password'];
   else if (has('ssh-rsa')) given += ', and its ssh-rsa recipient is not supported';
   const facts = { argument: 'file', given, reason };
-  return new SaltworksError('NO_MATCHING_IDENTITY', `no identity matches this file: it was ${given}`, { facts });
+  let message = `no identity matches this file: it was ${given}`;
+  for (const error of unusable.slice(0, MAX_NAMED)) message += `. Not tried: ${error.message}`;
+  if (unusable.length > MAX_NAMED) message += `. ${unusable.length - MAX_NAMED} more were not tried`;
+  return new SaltworksError('NO_MATCHING_IDENTITY', message, { facts, ...(unusable[0] && { cause: unusable }) });
 }
 
 /** Parses before it unwraps: a malformed stanza must be refused even if an earlier one opens. */
@@ -119,12 +126,13 @@ export function createUnlocker(
     throw invalidArgument('options', '{ identities } or { password }', 'neither');
   }
   const unwrap = password === undefined ? undefined : passwordsOf(suite).unwrapper(password, maxWorkFactor, keep);
-  const parsed = identities === undefined ? [] : readIdentities(suite, identities, 'identities', keep);
+  const [parsed, unusable] =
+    identities === undefined ? [[], []] : readIdentities(suite, identities, 'identities', keep, true);
   return function* (header) {
     const { stanzas } = header;
     const fileKey = keep(allocateUnmoving(FILE_KEY_BYTES));
     if (unwrap && stanzas[0].type === 'scrypt') yield* unwrap(fileKey, stanzas[0]);
-    else if (!unwrapWithAny(parsed, fileKey, stanzas)) throw noMatch(stanzas, parsed.length > 0);
+    else if (!unwrapWithAny(parsed, fileKey, stanzas)) throw noMatch(stanzas, parsed.length > 0, unusable);
     verifyHeader(header, fileKey);
     return fileKey;
   };

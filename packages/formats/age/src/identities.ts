@@ -8,7 +8,9 @@ import type { Suite } from './recipients/kind.ts';
 import type { IdentityPair } from './types.ts';
 
 export function recipientsFor(suite: Suite, identities: unknown, name: string): string[] {
-  return withScratch((keep) => readIdentities(suite, identities, name, keep).map((identity) => identity.recipient()));
+  return withScratch((keep) =>
+    readIdentities(suite, identities, name, keep)[0].map((identity) => identity.recipient()),
+  );
 }
 
 export function recipientFor(suite: Suite, identity: unknown): string {

@@ -1,30 +1,29 @@
 // Reads recipients and identities: one or a list, each a line or a whole file. Time depends on where the lines, blanks
-// and comments are, and not on a key's characters. No error quotes a line, which may be a secret in the wrong place.
+// and comments are, and not on a key's characters.
 import { SaltworksError } from '@saltworks/core';
 import {
   adviceForNonBytes,
+  describeType,
   invalidArgument,
   isBytes,
   isSecret,
-  PRINTED_SECRET,
-  REDACTED,
+  mismatch,
   secretArgument,
   wrongType,
 } from '@saltworks/core/internal';
-import { all, contains, oneOf, same } from '@saltworks/encoding/internal';
-import { asciiOf, type Keep } from '@saltworks/keys/internal';
-import { ARMOR_BEGIN } from './armor.ts';
-import { FORMAT_NAME, MAX_HEADER_BYTES, MAX_RECIPIENTS } from './header.ts';
-import { hasPrefix, type ParsedIdentity, type ParsedRecipient, type Suite } from './recipients/kind.ts';
+import { asciiOf, entriesOf, hasSeveralLines, type KeyEntry } from '@saltworks/encoding/internal';
+import type { Keep } from '@saltworks/keys/internal';
+import { MAX_HEADER_BYTES, MAX_RECIPIENTS } from './header.ts';
+import { noKey, type Place, refusal, secondKey, struckOut, unusable } from './key-refusals.ts';
+import type { KeyKind, ParsedIdentity, ParsedRecipient, Suite } from './recipients/kind.ts';
 import { overLimit } from './refusals.ts';
+
+export { NEEDS_MAIN_ENTRY } from './key-refusals.ts';
 
 /** Holds the most recipients of the longest kind, with comments. */
 const MAX_TEXT_LENGTH = 2 * MAX_HEADER_BYTES;
-const LINE_FEED = 0x0a;
-const BLANKS = ' \t';
-export const NEEDS_MAIN_ENTRY = 'which needs the main entry of age, not age/x25519';
-
-type Line = [text: Uint8Array, name: string];
+const RECIPIENT = 'a recipient (age1... or ssh-ed25519 ...)';
+const IDENTITY = 'an identity (AGE-SECRET-KEY-... or an OpenSSH private key)';
 
 function asciiArgument(value: unknown, name: string, keep: Keep): Uint8Array {
   if (typeof value !== 'string' && !isBytes(value) && !isSecret(value)) {
@@ -39,97 +38,141 @@ function asciiArgument(value: unknown, name: string, keep: Keep): Uint8Array {
   return keep(asciiOf(input));
 }
 
-/** The lines that hold something, without the blanks around it. */
-function* linesOf(ascii: Uint8Array, name: string): Generator<Line> {
-  for (let next = 0, number = 1; next < ascii.length; number++) {
-    let start = next;
-    while (next < ascii.length && !same(ascii[next], LINE_FEED)) next++;
-    let end = next++;
-    while (start < end && oneOf(ascii[start], BLANKS)) start++;
-    while (start < end && oneOf(ascii[end - 1], BLANKS)) end--;
-    if (start === end || oneOf(ascii[start], '#')) continue;
-    yield [ascii.subarray(start, end), number === 1 && next >= ascii.length ? name : `line ${number} of ${name}`];
-  }
+type Placed = [entry: KeyEntry, place: Place];
+
+function* placedEntries(ascii: Uint8Array, argument: string, needed: string): Generator<Placed> {
+  const hasLines = hasSeveralLines(ascii);
+  for (const entry of entriesOf(ascii)) yield [entry, { argument, needed, ...(hasLines && { line: entry.line }) }];
 }
 
-/** Each entry must hold a key: an empty file among several would leave someone out unnoticed. */
+/** Each text must hold a key: an empty file among several would leave someone out unnoticed. */
 function readList<Key>(
   value: unknown,
   name: string,
   keep: Keep,
-  split: (ascii: Uint8Array, name: string) => Iterable<Line>,
-  read: (...line: Line) => Key,
-): Key[] {
+  split: (ascii: Uint8Array, argument: string) => Iterable<Placed>,
+  read: (...placed: Placed) => Key,
+  maySkip: (error: SaltworksError) => boolean,
+): [keys: Key[], skipped: SaltworksError[]] {
   // A list of numbers was meant as bytes, and is refused as such.
   const isList = Array.isArray(value) && typeof value[0] !== 'number';
   const keys: Key[] = [];
-  for (const [index, entry] of (isList ? value : [value]).entries()) {
-    const entryName = isList ? `${name}[${index}]` : name;
-    const before = keys.length;
-    for (const line of split(asciiArgument(entry, entryName, keep), entryName)) {
-      if (keys.length === MAX_RECIPIENTS) throw overLimit(name, `${MAX_RECIPIENTS} keys`);
-      keys.push(read(...line));
+  const skipped: SaltworksError[] = [];
+  function skip(error: unknown): void {
+    if (!(error instanceof SaltworksError && maySkip(error))) throw error;
+    skipped.push(error);
+  }
+  for (const [index, item] of (isList ? value : [value]).entries()) {
+    const argument = isList ? `${name}[${index}]` : name;
+    const ascii = asciiArgument(item, argument, keep);
+    const before = keys.length + skipped.length;
+    for (const [entry, place] of split(ascii, argument)) {
+      if (keys.length + skipped.length >= MAX_RECIPIENTS) throw overLimit(name, `${MAX_RECIPIENTS} keys`);
+      try {
+        keys.push(read(entry, place));
+      } catch (error) {
+        skip(error);
+      }
     }
-    if (keys.length === before) throw invalidArgument(entryName, 'at least one key', 'only blanks and comments');
+    if (keys.length + skipped.length === before) skip(noKey({ argument, needed: 'at least one key' }, ascii));
   }
-  if (keys.length === 0) throw invalidArgument(name, 'at least one key', 'an empty list');
-  return keys;
+  if (keys.length > 0) return [keys, skipped];
+  throw skipped[0] ?? refusal({ argument: name, needed: 'at least one key' }, 'no-key', 'an empty list');
 }
 
-/** Names what no kind has read. */
-function describeOther(text: Uint8Array): string {
-  const has = (...marks: string[]): boolean => marks.some((mark) => contains(text, mark));
-  const starts = (...marks: string[]): boolean => marks.some((mark) => hasPrefix(text, mark));
-  if (has(REDACTED)) return PRINTED_SECRET;
-  if (starts(FORMAT_NAME, ARMOR_BEGIN)) return 'an encrypted file: if it holds keys, decrypt it first';
-  if (has('ssh-rsa')) return 'an ssh-rsa key, which is not supported: use ssh-ed25519';
-  if (has('ecdsa-sha2-', 'ssh-dss')) return 'an ECDSA or DSA key, which age does not take: use ssh-ed25519';
-  if (starts('age1pq1', 'AGE-SECRET-KEY-PQ-1')) return `a post-quantum key, ${NEEDS_MAIN_ENTRY}`;
-  if (starts('ssh-ed25519') || has('PRIVATE KEY-')) return `an SSH key, ${NEEDS_MAIN_ENTRY}`;
-  if (starts('age1', 'AGE-PLUGIN-')) return 'the key of a plugin or a hardware token, which is not supported';
-  if (all(text, (code) => oneOf(code, '0123456789abcdefABCDEF'))) {
-    return 'hex: a raw key is not an age key, and the hex of a key file needs fromHex';
-  }
-  return 'other text: pass the key or the contents of its file, with no quotes, name or path';
-}
-
-function firstRead<Key>({ kinds }: Suite, read: (kind: Suite['kinds'][number]) => Key | undefined): Key | undefined {
+function firstRead<Key>({ kinds }: Suite, read: (kind: KeyKind) => Key | undefined): Key | undefined {
   let key: Key | undefined;
   for (const kind of kinds) key ??= read(kind);
   return key;
 }
 
-export function readRecipients(suite: Suite, value: unknown, keep: Keep): ParsedRecipient[] {
-  const recipients = readList(value, 'recipients', keep, linesOf, (line, name) => {
-    if (hasPrefix(line, 'AGE-SECRET-KEY-') || contains(line, 'PRIVATE KEY-')) {
-      throw invalidArgument(name, 'a recipient', 'an identity: keep it secret, and pass recipientOf(identity)');
-    }
-    const recipient = firstRead(suite, (kind) => kind.readRecipient(line, name));
-    if (!recipient) throw invalidArgument(name, 'a recipient (age1... or ssh-ed25519 ...)', describeOther(line));
-    return recipient;
-  });
-  if (recipients.some(({ postQuantum }) => postQuantum !== recipients[0].postQuantum)) {
-    throw new SaltworksError(
-      'INVALID_ARGUMENT',
-      'recipients must be all post-quantum or none: a quantum computer would open the file by the others',
+function readRecipient(suite: Suite, entry: KeyEntry, place: Place): ParsedRecipient {
+  if (entry.half === 'private') {
+    throw refusal(
+      { ...place, needed: 'a recipient' },
+      'private-for-public',
+      'an identity',
+      'keep it secret, and pass recipientOf(identity)',
     );
   }
+  if (entry.standing !== 'listed') throw struckOut(place, entry);
+  // This comes before the key's type, so that skipping a line never drops a second key with it.
+  const second =
+    entry.format === 'age'
+      ? secondKey(place, entry.text.subarray(1), 'INVALID_ENCODING')
+      : entry.comment && secondKey(place, entry.comment);
+  if (second) throw second;
+  const recipient = firstRead(suite, (kind) => kind.readRecipient(entry, place));
+  if (recipient) return recipient;
+  throw unusable(place, entry);
+}
+
+/** With `onSkipped`, a key of a type that is not supported is reported and left out. All else is still refused. */
+export function readRecipients(
+  suite: Suite,
+  value: unknown,
+  keep: Keep,
+  onSkipped?: (error: SaltworksError) => void,
+): ParsedRecipient[] {
+  if (onSkipped !== undefined && typeof onSkipped !== 'function') {
+    throw invalidArgument('onSkippedRecipient', 'a function', describeType(onSkipped));
+  }
+  const [recipients, skipped] = readList(
+    value,
+    'recipients',
+    keep,
+    (ascii, argument) => placedEntries(ascii, argument, RECIPIENT),
+    (entry, place) => readRecipient(suite, entry, place),
+    ({ reason }) => !!onSkipped && reason === 'other-algorithm',
+  );
+  if (recipients.some(({ postQuantum }) => postQuantum !== recipients[0].postQuantum)) {
+    throw mismatch('INVALID_ARGUMENT', {
+      argument: 'recipients',
+      needed: 'all post-quantum or none',
+      given: 'both kinds',
+      advice: 'a quantum computer would open the file by the others',
+      reason: 'mixed-post-quantum',
+    });
+  }
+  for (const error of skipped) onSkipped?.(error);
   return recipients;
 }
 
-/** A private key in PEM takes the whole file. */
-function identityTexts(ascii: Uint8Array, name: string): Iterable<Line> {
-  if (!contains(ascii, 'PRIVATE KEY-')) return linesOf(ascii, name);
-  if (!contains(ascii, 'AGE-SECRET-KEY-')) return [[ascii, name]];
-  throw invalidArgument(name, 'age identities or one SSH key', 'both: pass them as two entries of a list');
+/** A private key in PEM may have text, certificates and its public key around it. Of other text, one line is reported. */
+function identityEntries(ascii: Uint8Array, argument: string): Placed[] {
+  const entries: Placed[] = [];
+  for (const placed of placedEntries(ascii, argument, IDENTITY)) if (entries.push(placed) > MAX_RECIPIENTS) break;
+  if (entries.some(([{ half, label }]) => half === 'private' && label))
+    return entries.filter(([{ half }]) => half === 'private');
+  const stray = entries.findIndex(([{ format }]) => format === 'text');
+  return entries.filter(([{ format }], index) => format !== 'text' || index === stray);
 }
 
-export function readIdentities(suite: Suite, value: unknown, listName: string, keep: Keep): ParsedIdentity[] {
-  return readList(value, listName, keep, identityTexts, (text, name) => {
-    const identity = firstRead(suite, (kind) => kind.readIdentity(text, name, keep));
-    if (identity) return identity;
-    const isPublic = hasPrefix(text, 'age1') || hasPrefix(text, 'ssh-ed25519');
-    const got = isPublic ? 'a recipient, which is public and cannot decrypt' : describeOther(text);
-    throw invalidArgument(name, 'an identity (AGE-SECRET-KEY-... or an OpenSSH private key)', got);
-  });
+function readIdentity(suite: Suite, entry: KeyEntry, place: Place, keep: Keep): ParsedIdentity {
+  const { format, half, standing } = entry;
+  if (half === 'public' && (format === 'age' || format === 'openssh')) {
+    throw refusal(place, 'public-for-private', 'a recipient, which is public and cannot decrypt');
+  }
+  if (format === 'age' && standing !== 'listed') throw struckOut(place, entry);
+  const identity = firstRead(suite, (kind) => kind.readIdentity(entry, place, keep));
+  if (identity) return identity;
+  throw unusable(place, entry);
+}
+
+/** With `skips`, it gives the error of each unusable identity, and throws only if none is usable. */
+export function readIdentities(
+  suite: Suite,
+  value: unknown,
+  name: string,
+  keep: Keep,
+  skips = false,
+): [ParsedIdentity[], SaltworksError[]] {
+  return readList(
+    value,
+    name,
+    keep,
+    identityEntries,
+    (entry, place) => readIdentity(suite, entry, place, keep),
+    () => skips,
+  );
 }

@@ -1,4 +1,4 @@
-import type { Disposal, Message, OwnedBytes, Secret } from '@saltworks/core';
+import type { Disposal, Message, OwnedBytes, SaltworksError, Secret } from '@saltworks/core';
 
 /** One recipient, or a whole file of them with comments, as text or bytes. */
 export type Recipient = string | Uint8Array;
@@ -21,6 +21,11 @@ export interface IdentityPair extends Disposal {
 export interface RecipientOptions {
   /** Who can decrypt: up to 1,024. */
   recipients: Recipient | readonly Recipient[];
+  /**
+   * Leaves out each key of a type that is not supported, such as RSA, and is told of it: that key's owner cannot
+   * decrypt. Without it, such a key is refused.
+   */
+  onSkippedRecipient?: ((error: SaltworksError) => void) | undefined;
   password?: undefined;
   workFactor?: undefined;
   /** Writes text in place of binary. */
@@ -30,6 +35,7 @@ export interface RecipientOptions {
 export interface PasswordOptions {
   password: Message;
   recipients?: undefined;
+  onSkippedRecipient?: undefined;
   /** scrypt takes 2 to this power KiB: from 1 to 21, and by default 18, which is 256 MiB. */
   workFactor?: number | undefined;
   /** Writes text in place of binary. */

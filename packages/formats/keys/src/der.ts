@@ -59,7 +59,8 @@ function elementsOf(bytes: Uint8Array): Element[] {
       if (size < 1 || size > 2 || length < 0x80 * size) {
         throw malformed(
           'DER',
-          'a length in a form that it forbids: if this is BER, convert it with "openssl pkey -in FILE"',
+          'a length in a form that it forbids',
+          'if this is BER, convert it with "openssl pkey -in FILE"',
         );
       }
       offset += size;
@@ -105,7 +106,12 @@ function readPrivate([version, algorithm, key, ...rest]: Element[]): StoredKey {
   if (algorithm?.tag === OCTET_STRING)
     throw otherAlgorithm((key && nameOf(elementsOf(key.content)[0])) ?? 'an EC curve');
   const number = version.content.length === 1 ? version.content[0] : -1;
-  if (number === 3) throw wrongKey('a PKCS#12 bundle: take out its key with "openssl pkcs12 -in FILE -nocerts -nodes"');
+  if (number === 3)
+    throw wrongKey(
+      'other-format',
+      'a PKCS#12 bundle',
+      'take out its key with "openssl pkcs12 -in FILE -nocerts -nodes"',
+    );
   if (number !== 0 && number !== 1) throw malformed('DER', 'a version of PKCS#8 other than 1 and 2');
   const curve = curveOf(algorithm);
   const secret = sized(only(contentOf(key, OCTET_STRING), OCTET_STRING), 'DER');

@@ -2,24 +2,25 @@
 import { equal, type OwnedBytes, type SaltworksError } from '@saltworks/core';
 import { copy, invalidArgument, isSecret, secretArgument } from '@saltworks/core/internal';
 import { recognise } from './recognise.ts';
-import { KEY_BYTES, mismatchedHalves } from './refusals.ts';
+import { KEY_BYTES, mismatchedHalves, refusal } from './refusals.ts';
 import { type Keep, withScratch } from './scratch.ts';
 import type { AnyPair, Curve, Half, StoredKey } from './types.ts';
 
 function otherCurve(wanted: Curve, got: string): SaltworksError {
   const advice =
     wanted === 'X25519'
-      ? 'which is for signing: make a key with "openssl genpkey -algorithm x25519". A program can also read this one ' +
+      ? 'that is for signing: make a key with "openssl genpkey -algorithm x25519". A program can also read this one ' +
         'with keys.ed25519, and convert it with sign.toBoxPublicKey or sign.toBoxSecretKey'
-      : 'which cannot sign: read it with keys.x25519, or make a key with "openssl genpkey -algorithm ed25519"';
-  return invalidArgument('key', `an ${wanted} key`, `${got}, ${advice}`);
+      : 'that cannot sign: read it with keys.x25519, or make a key with "openssl genpkey -algorithm ed25519"';
+  return refusal('other-curve', `an ${wanted} key`, got, advice);
 }
 
 function privateForPublic(got: string): SaltworksError {
-  return invalidArgument(
-    'key',
+  return refusal(
+    'private-for-public',
     'a public key',
-    `${got}: keep it secret, and pass its public key, from "openssl pkey -in FILE -pubout", ` +
+    got,
+    'keep it secret, and pass its public key, from "openssl pkey -in FILE -pubout", ' +
       '"ssh-keygen -y -f FILE" or importKeyPair',
   );
 }
@@ -55,7 +56,12 @@ export function readKeyPair<Pair extends AnyPair>(
   return withScratch((keep) => {
     const { secret, publicKey } = readKey(input, curve, 'private', keep);
     if (!secret) {
-      throw invalidArgument('key', 'a private key', 'a public key: pass the private one, or use importPublicKey');
+      throw refusal(
+        'public-for-private',
+        'a private key',
+        'a public key',
+        'pass the private one, or use importPublicKey',
+      );
     }
     return matching(pairOf(secret), publicKey);
   });

@@ -3,9 +3,16 @@
 //   public blob:   type, key
 //   private file:  magic, cipher, kdf, kdf options, a count of 1, public blob, and one field that holds:
 //                  a check number twice, type, key, seed and key, comment, and the padding 1, 2, 3 ...
-import { equal, type SaltworksError } from '@saltworks/core';
-import { decodeUtf8, encodeUtf8, toBase64 } from '@saltworks/encoding';
-import { contains, hasAt, tryDecodeBase64 } from '@saltworks/encoding/internal';
+import { equal } from '@saltworks/core';
+import { encodeUtf8, toBase64 } from '@saltworks/encoding';
+import {
+  hasAt,
+  type KeyEntry,
+  keyWithin,
+  sshAlgorithmOf,
+  stringOf,
+  tryDecodeBase64,
+} from '@saltworks/encoding/internal';
 import { writePem } from './pem.ts';
 import {
   KEY_BYTES,
@@ -46,27 +53,9 @@ function readerOf(bytes: Uint8Array): FieldReader {
 const spells = (bytes: Uint8Array, text: string): boolean =>
   bytes.length === text.length && hasAt(bytes, 0, text) !== 0;
 
-function otherType(type: Uint8Array): SaltworksError {
-  if (contains(type, '-cert-'))
-    return wrongKey('an OpenSSH certificate: pass the .pub file of the key that it certifies');
-  if (hasAt(type, 0, 'sk-')) {
-    return wrongKey(
-      'a FIDO security key, which only its device can use: make a plain one with "ssh-keygen -t ed25519"',
-    );
-  }
-  const names = [
-    ['rsa', 'RSA'],
-    ['dss', 'DSA'],
-    ['p256', 'ECDSA P-256'],
-    ['p384', 'ECDSA P-384'],
-    ['p521', 'ECDSA P-521'],
-  ];
-  return otherAlgorithm(names.find(([mark]) => contains(type, mark))?.[1]);
-}
-
 function readTypeAndKey({ field }: FieldReader): Uint8Array {
   const type = field();
-  if (!spells(type, TYPE)) throw otherType(type);
+  if (!spells(type, TYPE)) throw otherAlgorithm(sshAlgorithmOf(stringOf(type.subarray(0, 64))));
   return sized(field(), FORMAT);
 }
 
@@ -77,22 +66,21 @@ export function readOpenSshBlob(blob: Uint8Array): Uint8Array {
   return publicKey;
 }
 
-export function looksLikeOpenSshLine(ascii: Uint8Array): boolean {
-  return [TYPE, 'ssh-rsa', 'ssh-dss', 'ecdsa-sha2-'].some((mark) => contains(ascii, mark));
-}
-
-/** Reads the one key of a `.pub`, `authorized_keys` or `known_hosts` file. The text is public. */
-export function readOpenSshLine(ascii: Uint8Array): Uint8Array {
-  const lines = decodeUtf8(ascii).split('\n');
-  const text = lines.filter((line) => !/^\s*#/.test(line)).join('\n');
-  const found = text.match(/(?:^|[\s"'`=]|\\n)(?:ssh|ecdsa|sk)-[\w@.-]+\s+AAAA[\w+/=]*/g) ?? [];
-  if (found.length > 1) throw severalKeys(found.length);
-  if (!found[0]) throw malformed(FORMAT, 'no line with a key type and then its base64: pass the whole line, in quotes');
-  const [type, digits] = found[0].trim().split(/\s+/);
-  const blob = tryDecodeBase64(encodeUtf8(digits));
+/** Reads a line of a `.pub`, `authorized_keys` or `known_hosts` file. The text is public. */
+export function readOpenSshLine({ label, body, comment, standing }: KeyEntry): Uint8Array {
+  if (standing === 'revoked' || standing === 'commented') {
+    throw wrongKey(
+      'struck-out',
+      `a key that is ${standing === 'revoked' ? 'marked @revoked' : 'commented out'}`,
+      'pass one that is in use',
+    );
+  }
+  if (!body) throw malformed(FORMAT, 'no line with a key type and then its base64', 'pass the whole line, in quotes');
+  if (comment && keyWithin(comment) === 'an SSH key') throw severalKeys(2);
+  const blob = tryDecodeBase64(body);
   if (typeof blob === 'string') throw malformed(FORMAT, `base64 with ${blob}`);
   const publicKey = readOpenSshBlob(blob);
-  if (!type.endsWith(TYPE)) throw malformed(FORMAT, 'a line that names another type than its key has');
+  if (label !== TYPE) throw malformed(FORMAT, 'a line that names another type than its key has');
   return publicKey;
 }
 

@@ -1,35 +1,64 @@
-// Recognises the formats that `parseKey` does not read, for its errors. The text may be a secret key, so no string is
-// made of it and no search stops early.
-import { PRINTED_SECRET, REDACTED } from '@saltworks/core/internal';
-import { all, type Codes, contains, oneOf, within } from './masks.ts';
+// Says what a text is that `parseKey` does not read, for its errors. The text may be a secret key, so no string is
+// made of it.
+import { describeEntry, type EntryFormat, entriesOf } from './key-entries.ts';
+import { all, type Codes, hasAt, oneOf, within } from './masks.ts';
+import { asciiOf } from './saved-text.ts';
 
-export const JWK_ADVICE =
-  'a JWK: read it with importKeyPair or importPublicKey of @saltworks/keys, or pass its member "k" if it is a shared key';
+export interface Fault {
+  given: string;
+  advice?: string;
+  reason?: string;
+}
 
-/** Each format's advice, then the marks that give it away once blanks are dropped. The first that fits counts. */
-const FORMATS = [
-  ['an OpenSSH private key: read it with importKeyPair or importPublicKey of @saltworks/keys', '-BEGINOPENSSH'],
-  [
-    'an OpenSSH public key: read it with importKeyPair or importPublicKey of @saltworks/keys',
-    'ssh-ed25519',
-    'ssh-rsa',
-    'ecdsa-sha2-',
-    '-BEGINSSH2',
-  ],
-  [
-    'PEM: read it with importKeyPair or importPublicKey of @saltworks/keys',
-    '-----BEGIN',
-    // How the body starts for a secret and a public key of Ed25519 or X25519 (RFC 8410).
-    'MC4CAQAwBQYDK2V',
-    'MCowBQYDK2V',
-  ],
-  [JWK_ADVICE, '"kty', "'kty", 'kty:'],
-  [PRINTED_SECRET, REDACTED],
-];
+const IMPORT = 'read it with importKeyPair or importPublicKey of @saltworks/keys';
+export const JWK_ADVICE = `${IMPORT}, or pass its member "k" if it is a shared key`;
+const MAX_PREFIX_LENGTH = 20;
 
-/** Names the format that `text` is in and how to get the key out of it, if it is a known one. */
-export function formatAdvice(text: Codes): string | undefined {
-  return FORMATS.find(([, ...marks]) => marks.some((mark) => contains(text, mark)))?.[0];
+const ADVICE: Partial<Record<EntryFormat, string>> = {
+  pem: IMPORT,
+  openssh: IMPORT,
+  ssh2: IMPORT,
+  'byte-list': IMPORT,
+  json: JWK_ADVICE,
+  age: 'pass it to age',
+  minisign: 'it is only for minisign signatures',
+  redacted: 'a Secret prints as that: pass the Secret itself, or store what its expose() gives',
+};
+
+/** Names the format that `input` is in and how to get the key out of it, if it is a known one. */
+export function otherFormat(input: string | Uint8Array): Fault | undefined {
+  const ascii = asciiOf(input);
+  try {
+    for (const entry of entriesOf(ascii)) {
+      if (entry.format === 'text') continue;
+      const advice = ADVICE[entry.format];
+      return { given: describeEntry(entry), reason: 'other-format', ...(advice && { advice }) };
+    }
+    return undefined;
+  } finally {
+    ascii.fill(0);
+  }
+}
+
+/** A private and a public key of RFC 8410 start like this in base64. */
+export function pemBody(text: Codes): Fault | undefined {
+  if (!(hasAt(text, 0, 'MC4CAQAwBQYDK2V') | hasAt(text, 0, 'MCowBQYDK2V'))) return undefined;
+  return { given: 'the body of PEM', advice: IMPORT, reason: 'other-format' };
+}
+
+/** A service's label, such as `whsec_` or `base64:`, before as many digits as the key takes. */
+export function prefixed(text: Codes, keyLength: number): Fault | undefined {
+  const isLabel = (code: number): number => within(code, 0x61, 0x7a) | within(code, 0x30, 0x39) | oneOf(code, '_-:');
+  for (const digits of [2 * keyLength, 4 * Math.ceil(keyLength / 3), Math.ceil((4 * keyLength) / 3)]) {
+    const size = text.length - digits;
+    if (size < 3 || size > MAX_PREFIX_LENGTH) continue;
+    // The prefix is not quoted, since it could be the start of a longer key.
+    if (+all(text.subarray(0, size), isLabel) & oneOf(text[size - 1], '_-:')) {
+      const given = `a prefix of ${size} characters that ends in "${String.fromCharCode(text[size - 1])}", before the digits`;
+      return { given, advice: 'remove the prefix', reason: 'prefixed-key' };
+    }
+  }
+  return undefined;
 }
 
 /** Base58 has no mark, so this is a guess. It takes about 1.37 digits for a byte. */

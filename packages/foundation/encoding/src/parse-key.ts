@@ -1,21 +1,36 @@
-import { type OwnedBytes, SaltworksError, type SecretInput } from '@saltworks/core';
-import { copy, integerArgument, messageArgument, refuseIgnored } from '@saltworks/core/internal';
+import type { OwnedBytes, SaltworksError, SecretInput } from '@saltworks/core';
+import {
+  copy,
+  integerArgument,
+  invalidArgument,
+  messageArgument,
+  mismatch,
+  refuseIgnored,
+} from '@saltworks/core/internal';
 import { BASE64 } from './base64.ts';
 import { unitsOf } from './code-units.ts';
 import { HEX } from './hex.ts';
 import { mayBeText, textOfFile, unwrap } from './key-text.ts';
 import { all, type Codes, oneOf, same } from './masks.ts';
-import { formatAdvice, JWK_ADVICE, mayBeBase58 } from './parse-key-formats.ts';
+import { type Fault, JWK_ADVICE, mayBeBase58, otherFormat, pemBody, prefixed } from './parse-key-formats.ts';
 import { type Radix, tryDecode } from './radix.ts';
 
-function refusal(length: number, got: string): SaltworksError {
-  return new SaltworksError('INVALID_ENCODING', `key must be ${length} bytes, as hex, base64 or raw bytes; got ${got}`);
+/** Room for blanks and for a file of another format, which the error then names. */
+const SPARE_LENGTH = 65536;
+
+function refusal(length: number, fault: string | Fault): SaltworksError {
+  const facts = typeof fault === 'string' ? { given: fault } : fault;
+  return mismatch('INVALID_ENCODING', {
+    argument: 'key',
+    needed: `${length} bytes, as hex, base64 or raw bytes`,
+    ...facts,
+  });
 }
 
 /** For text that has failed to parse: says which other format it is in, if that can be told. */
-function textRefusal(text: Uint16Array, length: number, got: string): SaltworksError {
-  const guess = mayBeBase58(text, length) ? '. It may be base58: if so, decode it with a base58 library' : '';
-  return refusal(length, formatAdvice(text) ?? got + guess);
+function textRefusal(input: string | Uint8Array, text: Uint16Array, length: number, given: string): SaltworksError {
+  const guess = mayBeBase58(text, length) && { advice: 'it may be base58: if so, decode it with a base58 library' };
+  return refusal(length, otherFormat(input) ?? pemBody(text) ?? prefixed(text, length) ?? { given, ...guess });
 }
 
 const isDigit = ({ alphabet }: Radix, code: number): number => ~(alphabet.digitOf(code) >> 31);
@@ -54,16 +69,16 @@ export function tryDecodeBase64(text: Codes): OwnedBytes | string {
 
 function keyOfHex(digits: Codes, text: Uint16Array, length: number): OwnedBytes {
   if (text.length === Math.ceil((4 * length) / 3) && hasOnlyBase64Characters(text)) {
-    throw refusal(
-      length,
-      `ambiguous text: ${digits.length} hex digits, or base64; write 0x and ${2 * length} hex digits`,
-    );
+    throw refusal(length, {
+      given: `ambiguous text: ${digits.length} hex digits, or base64`,
+      advice: `write 0x and ${2 * length} hex digits`,
+    });
   }
   if (digits.length !== 2 * length) throw refusal(length, `${digits.length} hex digits where ${2 * length} are needed`);
   return tryDecode(HEX, digits) as OwnedBytes;
 }
 
-function keyOfText(text: Uint16Array, length: number): OwnedBytes {
+function keyOfText(input: string | Uint8Array, text: Uint16Array, length: number): OwnedBytes {
   if (text.length === 0) throw refusal(length, 'empty text');
   const digits = hexDigitsOf(text);
   if (digits) return keyOfHex(digits, text, length);
@@ -71,11 +86,11 @@ function keyOfText(text: Uint16Array, length: number): OwnedBytes {
   const key = tryDecodeBase64(text);
   if (typeof key === 'string') {
     const got = `${text.length} characters (blanks and quotes aside) that are not hex and, as base64, have ${key}`;
-    throw textRefusal(text, length, got);
+    throw textRefusal(input, text, length, got);
   }
   if (key.length === length) return key;
   key.fill(0);
-  throw textRefusal(text, length, `text that is not hex and, as base64, holds ${key.length} bytes`);
+  throw textRefusal(input, text, length, `text that is not hex and, as base64, holds ${key.length} bytes`);
 }
 
 function keyOfFile(file: Uint8Array, length: number): OwnedBytes {
@@ -83,9 +98,9 @@ function keyOfFile(file: Uint8Array, length: number): OwnedBytes {
   try {
     const text = units && unwrap(units);
     if (file.length !== length) {
-      if (text) return keyOfText(text, length);
+      if (text) return keyOfText(file, text, length);
       const hint = file.length > length && file[file.length - 1] === 0x0a ? ', the last a line ending' : '';
-      throw refusal(length, formatAdvice(file) ?? `${file.length} bytes that are not hex or base64 text${hint}`);
+      throw refusal(length, otherFormat(file) ?? `${file.length} bytes that are not hex or base64 text${hint}`);
     }
     // Text of this size holds fewer bytes than `length`: most likely it is a shorter key.
     if (text?.length && (hexDigitsOf(text) || hasOnlyBase64Characters(text))) {
@@ -108,12 +123,20 @@ export function parseKey<const Size extends number>(input: string | SecretInput,
   refuseIgnored(arguments, 2, /^(utf-?8|hex|base64(url)?)$/i);
   integerArgument(length, 'length', 1);
   if (typeof input === 'object' && input !== null && 'kty' in input) {
-    throw new SaltworksError('INVALID_ARGUMENT', `key must be a Uint8Array or a string, got ${JWK_ADVICE}`);
+    throw invalidArgument('key', 'a Uint8Array or a string', 'a JWK', JWK_ADVICE);
   }
-  if (typeof input !== 'string') return keyOfFile(messageArgument(input, 'key'), length) as OwnedBytes<Size>;
-  const units = unitsOf(input);
+  const given = typeof input === 'string' ? input : messageArgument(input, 'key');
+  const limit = SPARE_LENGTH + 8 * length;
+  if (given.length > limit) {
+    throw refusal(length, {
+      given: `${given.length} bytes or characters, where at most ${limit} are read`,
+      reason: 'too-long',
+    });
+  }
+  if (typeof given !== 'string') return keyOfFile(given, length) as OwnedBytes<Size>;
+  const units = unitsOf(given);
   try {
-    return keyOfText(unwrap(units), length) as OwnedBytes<Size>;
+    return keyOfText(given, unwrap(units), length) as OwnedBytes<Size>;
   } finally {
     units.fill(0);
   }

@@ -1,11 +1,12 @@
 // What each kind of recipient provides, and the steps that they share.
-import { SaltworksError } from '@saltworks/core';
 import { allocateUnmoving, NO_BYTES } from '@saltworks/core/internal';
+import type { KeyEntry } from '@saltworks/encoding/internal';
 import type { Keep } from '@saltworks/keys/internal';
 import { chacha20Aead } from '@saltworks/primitives/chacha20poly1305';
-import { decodeBech32, lowerCase } from '../bech32.ts';
+import { bech32Length, decodeBech32 } from '../bech32.ts';
 import { CIPHER_NONCE_BYTES, FILE_KEY_BYTES, TAG_BYTES } from '../derive.ts';
 import type { Stanza } from '../header.ts';
+import { type Place, refusal, secondKey } from '../key-refusals.ts';
 import { malformed } from '../refusals.ts';
 import type { Work } from '../work.ts';
 
@@ -24,11 +25,11 @@ export interface ParsedIdentity {
   unwrap(fileKey: Uint8Array, share: Uint8Array, stanza: Stanza): boolean;
 }
 
-/** Each reader returns `undefined` for text of another kind. `name` says where the text stands, for an error. */
+/** Each reader returns `undefined` for an entry of another kind. */
 export interface KeyKind {
-  readRecipient(line: Uint8Array, name: string): ParsedRecipient | undefined;
+  readRecipient(entry: KeyEntry, place: Place): ParsedRecipient | undefined;
   /** Gives each secret that it holds to `keep`. */
-  readIdentity(text: Uint8Array, name: string, keep: Keep): ParsedIdentity | undefined;
+  readIdentity(entry: KeyEntry, place: Place, keep: Keep): ParsedIdentity | undefined;
 }
 
 /** Each checks and copies its arguments at once. */
@@ -43,19 +44,17 @@ export interface Suite {
   readonly passwords?: PasswordKind;
 }
 
-/** In either case. It looks at every character of `prefix`, whatever it finds. */
-export function hasPrefix(text: Uint8Array, prefix: string): boolean {
-  let difference = 0;
-  for (let at = 0; at < prefix.length; at++) difference |= lowerCase(text[at] | 0) ^ lowerCase(prefix.charCodeAt(at));
-  return difference === 0;
-}
-
-export function decodeKey(text: Uint8Array, prefix: string, length: number, name: string): Uint8Array {
+export function decodeKey(text: Uint8Array, prefix: string, length: number, place: Place): Uint8Array {
   const key = allocateUnmoving(length);
   const fault = decodeBech32(key, prefix, text);
   if (!fault) return key;
   key.fill(0);
-  throw new SaltworksError('INVALID_ENCODING', `${name} must be one whole ${prefix}... key, got ${fault}`);
+  const whole = { ...place, needed: `one whole ${prefix}... key` };
+  const end = bech32Length(prefix, length);
+  throw (
+    secondKey(whole, text.subarray(end, 64 * end), 'INVALID_ENCODING') ??
+    refusal(whole, 'damaged-key', fault, undefined, 'INVALID_ENCODING')
+  );
 }
 
 /** Returns the arguments. A body of any other length would let one stanza test many keys. */

@@ -8,19 +8,20 @@ import { encodeBech32 } from '../bech32.ts';
 import { KEY_BYTES } from '../derive.ts';
 import { fromDigits, textOf, toDigits } from '../header.ts';
 import { malformed } from '../refusals.ts';
-import { argumentsOf, decodeKey, hasPrefix, type KeyKind } from './kind.ts';
+import { argumentsOf, decodeKey, type KeyKind } from './kind.ts';
 
 export const POST_QUANTUM_IDENTITY = 'AGE-SECRET-KEY-PQ-1';
 const RECIPIENT = 'age1pq1';
+const ALGORITHM = 'MLKEM768-X25519';
 const TYPE = 'mlkem768x25519';
 const LABEL = 'age-encryption.org/mlkem768x25519';
 const PUBLIC_KEY_BYTES = 1216;
 const ENCAPSULATED_BYTES = 1120;
 
 export const postQuantumKind: KeyKind = {
-  readRecipient(line, name) {
-    if (!hasPrefix(line, RECIPIENT)) return undefined;
-    const publicKey = decodeKey(line, RECIPIENT, PUBLIC_KEY_BYTES, name);
+  readRecipient({ algorithm, text }, place) {
+    if (algorithm !== ALGORITHM) return undefined;
+    const publicKey = decodeKey(text, RECIPIENT, PUBLIC_KEY_BYTES, place);
     return {
       postQuantum: true,
       wrap(fileKey) {
@@ -30,9 +31,9 @@ export const postQuantumKind: KeyKind = {
     };
   },
 
-  readIdentity(text, name, keep) {
-    if (!hasPrefix(text, POST_QUANTUM_IDENTITY)) return undefined;
-    const seed = keep(decodeKey(text, POST_QUANTUM_IDENTITY, KEY_BYTES, name));
+  readIdentity({ algorithm, text }, place, keep) {
+    if (algorithm !== ALGORITHM) return undefined;
+    const seed = keep(decodeKey(text, POST_QUANTUM_IDENTITY, KEY_BYTES, place));
     return {
       type: TYPE,
       recipient() {

@@ -2,16 +2,17 @@
 //
 // The key is converted to X25519. The tag is the first four bytes of the SHA-256 of its SSH form, so it shows who the
 // file is for. The tweak is HKDF-SHA-256 of nothing, with that form as the salt.
+import { SaltworksError } from '@saltworks/core';
 import { NO_BYTES, secretArgument } from '@saltworks/core/internal';
-import { contains } from '@saltworks/encoding/internal';
 import { ed25519 } from '@saltworks/keys';
 import { join } from '@saltworks/keys/internal';
 import { sha256 } from '@saltworks/primitives/sha256';
 import { toBoxPublicKey, toBoxSecretKey } from '@saltworks/sign';
 import { deriveKey, KEY_BYTES } from '../derive.ts';
 import { fromDigits, toDigits } from '../header.ts';
+import { nameOf, type Place, refusal } from '../key-refusals.ts';
 import { type Party, unwrapAs, wrapFor } from './agreement.ts';
-import { argumentsOf, hasPrefix, type KeyKind } from './kind.ts';
+import { argumentsOf, type KeyKind } from './kind.ts';
 
 const TYPE = 'ssh-ed25519';
 const LABEL = 'age-encryption.org/v1/ssh-ed25519';
@@ -27,21 +28,39 @@ function partyOf(signingKey: Uint8Array): Party & { tag: string } {
   return { label: LABEL, publicKey: toBoxPublicKey(signingKey), tweak, tag };
 }
 
+/** `keys` names its own argument, where the caller gave an entry of a list. */
+function readAt<Key>(place: Place, read: () => Key, fixedReason?: string): Key {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof SaltworksError) || !error.given) throw error;
+    const { reason = 'damaged-key', given, code } = error;
+    const isOther = reason === 'other-algorithm' || reason === 'other-curve';
+    const advice = isOther ? 'use an age key or an ssh-ed25519 key' : error.advice;
+    throw refusal(place, fixedReason ?? reason, given, advice, code);
+  }
+}
+
 export const sshKind: KeyKind = {
-  readRecipient(line, name) {
-    if (!contains(line, `${TYPE} `) && !hasPrefix(line, TYPE)) return undefined;
-    const party = partyOf(ed25519.importPublicKey(line));
+  readRecipient({ format, algorithm, label, body, text }, place) {
+    if (format !== 'openssh' || algorithm !== 'Ed25519') return undefined;
+    // A line that says ssh-ed25519 and holds another type is damaged, and must not be skipped.
+    const party = readAt(
+      place,
+      () => partyOf(ed25519.importPublicKey(body ? join(`${label} `, body) : text)),
+      'damaged-key',
+    );
     return {
       wrap(fileKey) {
-        const { share, body } = wrapFor(party, fileKey, name);
+        const { share, body } = wrapFor(party, fileKey, nameOf(place));
         return { type: TYPE, args: [party.tag, toDigits(share)], body };
       },
     };
   },
 
-  readIdentity(text, _name, keep) {
-    if (!contains(text, 'PRIVATE KEY-')) return undefined;
-    const { publicKey, secretKey } = ed25519.importKeyPair(text);
+  readIdentity({ format, half, text }, place, keep) {
+    if (half !== 'private' || (format !== 'openssh' && format !== 'pem')) return undefined;
+    const { publicKey, secretKey } = readAt(place, () => ed25519.importKeyPair(text));
     let secret: Uint8Array;
     try {
       const converted = toBoxSecretKey(secretKey);
