@@ -104,11 +104,11 @@ describe('a state outlives what it was made from', () => {
 
   test.each([
     ['BLAKE2b', (key) => hash.createBlake2b({ key }), digested],
-    ['auth.blake2b', auth.blake2b.createAuthenticator, digested],
-    ['HMAC', auth.createAuthenticator, digested],
-    ['Poly1305', auth.poly1305.createAuthenticator, digested],
+    ['auth.blake2b', (key) => auth.blake2b.createAuthenticator(key), digested],
+    ['HMAC', (key) => auth.createAuthenticator(key), digested],
+    ['Poly1305', (key) => auth.poly1305.createAuthenticator(key), digested],
     ['HKDF', (salt) => kdf.hkdfSha256.createExtractor({ salt }), digested],
-    ['an encryptor', secretstream.createEncryptor, (state) => state.push(message)],
+    ['an encryptor', (key) => secretstream.createEncryptor(key), (state) => state.push(message)],
     ['a decryptor', (key) => secretstream.createDecryptor(encryptor.header, key), (state) => state.pull(frame)],
     ['a chunked encryptor', framed(secretstream.createChunkedEncryptor), chunked(message)],
     ['a chunked decryptor', framed(secretstream.createChunkedDecryptor), chunked(sealed)],
