@@ -13,7 +13,7 @@ export type InstallOptions = PinningOptions;
  * through `bun:ffi`. If pinning fails they live on the heap, and `secret.protection` and `describePlatform()` say so.
  */
 export function install(options?: InstallOptions): void {
-  refuseIgnored(arguments, 1);
+  if (arguments.length > 1) refuseIgnored(arguments, 1);
   const offers = { memory: pinnedMemory, native: () => nativeFrom(crypto), background: workerPool };
   const platform: KernelPlatform = { ...pinningPlatform('bun', options, offers), replaceKernel: wideKernelFor };
   setPlatform(platform);

@@ -12,7 +12,7 @@ export type InstallOptions = PinningOptions;
  * If pinning fails they live on the heap, and `secret.protection` and `describePlatform()` say so.
  */
 export function install(options?: InstallOptions): void {
-  refuseIgnored(arguments, 1);
+  if (arguments.length > 1) refuseIgnored(arguments, 1);
   setPlatform(
     pinningPlatform('deno', options, {
       memory: pinnedMemory,

@@ -87,7 +87,7 @@ export async function encryptFile(
   key: Key,
   options?: FileOptions,
 ): Promise<void> {
-  refuseIgnored(arguments, 4);
+  if (arguments.length > 4) refuseIgnored(arguments, 4);
   return convertFile(createChunkedEncryptor, inputPath, outputPath, key, options);
 }
 
@@ -102,6 +102,6 @@ export async function decryptFile(
   key: Key,
   options?: FileOptions,
 ): Promise<void> {
-  refuseIgnored(arguments, 4);
+  if (arguments.length > 4) refuseIgnored(arguments, 4);
   return convertFile(createChunkedDecryptor, inputPath, outputPath, key, options);
 }

@@ -29,7 +29,7 @@ function pinnedMemory(pin: boolean | SodiumNative): Allocator | undefined {
 
 /** Sets the platform for this thread. No result changes: only speed, the source of randomness and where Secrets live. */
 export function install(options?: InstallOptions): void {
-  refuseIgnored(arguments, 1);
+  if (arguments.length > 1) refuseIgnored(arguments, 1);
   const {
     memory,
     pin = false,

@@ -34,7 +34,7 @@ function transformOf(cipher: ChunkedCipher): Transform {
 
 /** Encrypts into libsodium's usual file layout: a 24-byte header, then frames of `chunkSize` + 17 bytes. */
 export function createEncryptStream(key: Key, options?: StreamOptions): Transform {
-  refuseIgnored(arguments, 2);
+  if (arguments.length > 2) refuseIgnored(arguments, 2);
   return transformOf(createChunkedEncryptor(key, options));
 }
 
@@ -43,6 +43,6 @@ export function createEncryptStream(key: Key, options?: StreamOptions): Transfor
  * It errors with `TRUNCATED` or `AUTHENTICATION_FAILED`.
  */
 export function createDecryptStream(key: Key, options?: StreamOptions): Transform {
-  refuseIgnored(arguments, 2);
+  if (arguments.length > 2) refuseIgnored(arguments, 2);
   return transformOf(createChunkedDecryptor(key, options));
 }

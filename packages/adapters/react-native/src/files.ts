@@ -114,7 +114,7 @@ export async function encryptFile(
   key: Key,
   options?: FileOptions,
 ): Promise<void> {
-  refuseIgnored(arguments, 4);
+  if (arguments.length > 4) refuseIgnored(arguments, 4);
   return transformFile(reader, writer, options, (layout) => createChunkedEncryptor(key, layout));
 }
 
@@ -129,6 +129,6 @@ export async function decryptFile(
   key: Key,
   options?: FileOptions,
 ): Promise<void> {
-  refuseIgnored(arguments, 4);
+  if (arguments.length > 4) refuseIgnored(arguments, 4);
   return transformFile(reader, writer, options, (layout) => createChunkedDecryptor(key, layout));
 }

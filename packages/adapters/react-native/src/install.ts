@@ -12,7 +12,7 @@ export interface InstallOptions {
 
 /** Sets the React Native platform. Call it once, as the app starts. */
 export function install(options?: InstallOptions): void {
-  refuseIgnored(arguments, 1);
+  if (arguments.length > 1) refuseIgnored(arguments, 1);
   const { random, crypto } = optionsArgument(options, ['random', 'crypto']);
   setPlatform({
     name: 'react-native',

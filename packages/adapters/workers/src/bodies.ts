@@ -125,7 +125,7 @@ function responseWith({ status, statusText }: Response, { headers, body }: Conte
  * A missing body is encrypted as an empty one, except for GET and HEAD, which stay without.
  */
 export function encryptRequest(request: Request, key: Key, options?: StreamOptions): Request {
-  refuseIgnored(arguments, 3);
+  if (arguments.length > 3) refuseIgnored(arguments, 3);
   const content = requestContent(request);
   return requestWith(request, encrypt(content, !BODILESS_METHODS.includes(request.method), key, options));
 }
@@ -136,19 +136,19 @@ export function encryptRequest(request: Request, key: Key, options?: StreamOptio
  * @throws `TRUNCATED` if there is no body.
  */
 export function decryptRequest(request: Request, key: Key, options?: StreamOptions): Request {
-  refuseIgnored(arguments, 3);
+  if (arguments.length > 3) refuseIgnored(arguments, 3);
   return requestWith(request, decrypt(requestContent(request), key, options));
 }
 
 /** Like {@link encryptRequest}. Statuses 204, 205 and 304 stay without a body. */
 export function encryptResponse(response: Response, key: Key, options?: StreamOptions): Response {
-  refuseIgnored(arguments, 3);
+  if (arguments.length > 3) refuseIgnored(arguments, 3);
   const content = responseContent(response);
   return responseWith(response, encrypt(content, !BODILESS_STATUSES.includes(response.status), key, options));
 }
 
 /** Like {@link decryptRequest}. */
 export function decryptResponse(response: Response, key: Key, options?: StreamOptions): Response {
-  refuseIgnored(arguments, 3);
+  if (arguments.length > 3) refuseIgnored(arguments, 3);
   return responseWith(response, decrypt(responseContent(response), key, options));
 }

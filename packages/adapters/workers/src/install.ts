@@ -24,7 +24,7 @@ const handlerSource: RandomSource = {
 
 /** Sets the Workers platform. It draws no randomness, so it may be called at global scope. */
 export function install(options?: InstallOptions): void {
-  refuseIgnored(arguments, 1);
+  if (arguments.length > 1) refuseIgnored(arguments, 1);
   const { random = handlerSource } = optionsArgument(options, ['random']);
   setPlatform({ name: 'workers', random });
 }

@@ -31,23 +31,23 @@ export function defineAead<
     NONCE_BYTES: cipher.nonceBytes as NonceSize,
     TAG_BYTES: cipher.tagBytes as TagSize,
     generateKey() {
-      checked.refuseIgnored(arguments, 0);
+      if (arguments.length > 0) checked.refuseIgnored(arguments, 0);
       return randomSecret(cipher.keyBytes as KeySize);
     },
     seal(message, nonce, key, options) {
-      checked.refuseIgnored(arguments, 4);
+      if (arguments.length > 4) checked.refuseIgnored(arguments, 4);
       return checked.seal(cipher, message, nonce, key, options);
     },
     open(sealed, nonce, key, options) {
-      checked.refuseIgnored(arguments, 4);
+      if (arguments.length > 4) checked.refuseIgnored(arguments, 4);
       return checked.open(cipher, sealed, nonce, key, options);
     },
     sealDetached(message, nonce, key, options) {
-      checked.refuseIgnored(arguments, 4);
+      if (arguments.length > 4) checked.refuseIgnored(arguments, 4);
       return checked.sealDetached(cipher, message, nonce, key, options);
     },
     openDetached(ciphertext, tag, nonce, key, options) {
-      checked.refuseIgnored(arguments, 5);
+      if (arguments.length > 5) checked.refuseIgnored(arguments, 5);
       return checked.openDetached(cipher, ciphertext, tag, nonce, key, options);
     },
   };
@@ -63,11 +63,11 @@ export function defineRandomNonceAead<
   return {
     ...defineAead<KeyKind, KeySize, NonceSize, TagSize>(cipher),
     encrypt(message, key, options) {
-      checked.refuseIgnored(arguments, 3);
+      if (arguments.length > 3) checked.refuseIgnored(arguments, 3);
       return checked.encrypt(cipher, message, key, checked.cipherOptions(cipher, options));
     },
     decrypt(encrypted, key, options) {
-      checked.refuseIgnored(arguments, 3);
+      if (arguments.length > 3) checked.refuseIgnored(arguments, 3);
       return checked.decrypt(cipher, encrypted, key, checked.cipherOptions(cipher, options));
     },
   };

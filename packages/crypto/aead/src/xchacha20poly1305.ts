@@ -29,13 +29,13 @@ export type Tag = Bytes<16, 'tag'>;
 
 /** Draws a new XChaCha20-Poly1305 key. */
 export const generateKey: XChaCha['generateKey'] = function () {
-  checked.refuseIgnored(arguments, 0);
+  if (arguments.length > 0) checked.refuseIgnored(arguments, 0);
   return randomSecret(KEY_BYTES);
 };
 
 /** Encrypts under a fresh random nonce, and returns nonce, ciphertext and tag: 40 bytes more. */
 export const encrypt: XChaCha['encrypt'] = function (message, key, options) {
-  checked.refuseIgnored(arguments, 3);
+  if (arguments.length > 3) checked.refuseIgnored(arguments, 3);
   return checked.encrypt(cipher, message, key, checked.cipherOptions(cipher, options));
 };
 
@@ -45,13 +45,13 @@ export const encrypt: XChaCha['encrypt'] = function (message, key, options) {
  * @throws `AUTHENTICATION_FAILED` if the key, data or associated data differ; `TRUNCATED` if it is under 40 bytes.
  */
 export const decrypt: XChaCha['decrypt'] = function (encrypted, key, options) {
-  checked.refuseIgnored(arguments, 3);
+  if (arguments.length > 3) checked.refuseIgnored(arguments, 3);
   return checked.decrypt(cipher, encrypted, key, checked.cipherOptions(cipher, options));
 };
 
 /** Encrypts under `nonce`, which must never be used twice with one key, and returns the ciphertext, then the tag. */
 export const seal: XChaCha['seal'] = function (message, nonce, key, options) {
-  checked.refuseIgnored(arguments, 4);
+  if (arguments.length > 4) checked.refuseIgnored(arguments, 4);
   return checked.seal(cipher, message, nonce, key, options);
 };
 
@@ -61,19 +61,19 @@ export const seal: XChaCha['seal'] = function (message, nonce, key, options) {
  * @throws `AUTHENTICATION_FAILED` if anything differs from what was sealed; `TRUNCATED` if there is no whole tag.
  */
 export const open: XChaCha['open'] = function (sealed, nonce, key, options) {
-  checked.refuseIgnored(arguments, 4);
+  if (arguments.length > 4) checked.refuseIgnored(arguments, 4);
   return checked.open(cipher, sealed, nonce, key, options);
 };
 
 /** {@link seal} with the tag apart; `out` takes the ciphertext. */
 export const sealDetached: XChaCha['sealDetached'] = function (message, nonce, key, options) {
-  checked.refuseIgnored(arguments, 4);
+  if (arguments.length > 4) checked.refuseIgnored(arguments, 4);
   return checked.sealDetached(cipher, message, nonce, key, options);
 };
 
 /** {@link open} with the tag apart. */
 export const openDetached: XChaCha['openDetached'] = function (ciphertext, tag, nonce, key, options) {
-  checked.refuseIgnored(arguments, 5);
+  if (arguments.length > 5) checked.refuseIgnored(arguments, 5);
   return checked.openDetached(cipher, ciphertext, tag, nonce, key, options);
 };
 

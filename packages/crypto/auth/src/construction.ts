@@ -81,7 +81,7 @@ export function createAuthenticator<Size extends number>(mac: Mac<Size>, key: un
     return {
       digest: digestMethod(digest),
       verify(tag: unknown) {
-        refuseIgnored(arguments, 1);
+        if (arguments.length > 1) refuseIgnored(arguments, 1);
         return matches(bytesArgument(tag, 'tag'), digest());
       },
     };
@@ -95,19 +95,19 @@ export function defineAlgorithm<TagSize extends number, KeySize extends number, 
     KEY_BYTES,
     TAG_BYTES: mac.tagBytes,
     generateKey() {
-      refuseIgnored(arguments, 0);
+      if (arguments.length > 0) refuseIgnored(arguments, 0);
       return randomSecret(KEY_BYTES);
     },
     authenticate(message, key) {
-      refuseIgnored(arguments, 2);
+      if (arguments.length > 2) refuseIgnored(arguments, 2);
       return authenticate(mac, message, key);
     },
     verify(tag, message, key) {
-      refuseIgnored(arguments, 3);
+      if (arguments.length > 3) refuseIgnored(arguments, 3);
       return verify(mac, tag, message, key);
     },
     createAuthenticator(key) {
-      refuseIgnored(arguments, 1);
+      if (arguments.length > 1) refuseIgnored(arguments, 1);
       return createAuthenticator(mac, key);
     },
   };

@@ -19,24 +19,24 @@ const mac = /* @__PURE__ */ overSha512(TAG_BYTES, KEY_BYTES);
 
 /** Draws a new key. Matches `crypto_auth_keygen`. */
 export function generateKey(): Secret<32, 'auth key'> {
-  refuseIgnored(arguments, 0);
+  if (arguments.length > 0) refuseIgnored(arguments, 0);
   return randomSecret(KEY_BYTES);
 }
 
 /** Returns a tag that only holders of `key` can make or check. It does not hide the message. Matches `crypto_auth`. */
 export function authenticate(message: Message, key: Key): OwnedBytes<32, 'tag'> {
-  refuseIgnored(arguments, 2);
+  if (arguments.length > 2) refuseIgnored(arguments, 2);
   return checked.authenticate(mac, message, key);
 }
 
 /** Checks `tag` in constant time. A tag of the wrong length is false. Matches `crypto_auth_verify`. */
 export function verify(tag: Tag, message: Message, key: Key): boolean {
-  refuseIgnored(arguments, 3);
+  if (arguments.length > 3) refuseIgnored(arguments, 3);
   return checked.verify(mac, tag, message, key);
 }
 
 /** {@link authenticate} and {@link verify} for a message that comes in pieces. */
 export function createAuthenticator(key: Key): Authenticator<32> {
-  refuseIgnored(arguments, 1);
+  if (arguments.length > 1) refuseIgnored(arguments, 1);
   return checked.createAuthenticator(mac, key);
 }

@@ -24,7 +24,7 @@ export * from './keys.ts';
  * @throws `WEAK_KEY` if `theirPublicKey` has small order, as does every function here that takes one.
  */
 export function sharedKey(theirPublicKey: PublicKey, mySecretKey: SecretKey): SharedKey {
-  refuseIgnored(arguments, 2);
+  if (arguments.length > 2) refuseIgnored(arguments, 2);
   return createSharedKey(salsa20, theirPublicKey, mySecretKey);
 }
 
@@ -37,7 +37,7 @@ export function encrypt(
   options?: unknown,
 ): OwnedBytes {
   refuseOptions(options);
-  refuseIgnored(arguments, 3);
+  if (arguments.length > 3) refuseIgnored(arguments, 3);
   return withSharedKey(salsa20, theirPublicKey, mySecretKey, (key) => secretbox.encrypt(message, key));
 }
 
@@ -54,7 +54,7 @@ export function decrypt(
   options?: unknown,
 ): OwnedBytes {
   refuseOptions(options);
-  refuseIgnored(arguments, 3);
+  if (arguments.length > 3) refuseIgnored(arguments, 3);
   return withSharedKey(salsa20, theirPublicKey, mySecretKey, (key) => secretbox.decrypt(encrypted, key));
 }
 
@@ -69,7 +69,7 @@ export function seal<Out extends Uint8Array = OwnedBytes>(
   mySecretKey: SecretKey,
   options?: OutputOptions<Out>,
 ): NoInfer<Out> {
-  refuseIgnored(arguments, 5);
+  if (arguments.length > 5) refuseIgnored(arguments, 5);
   return withSharedKey(salsa20, theirPublicKey, mySecretKey, (key) => secretbox.seal(message, nonce, key, options));
 }
 
@@ -85,7 +85,7 @@ export function open<Out extends Uint8Array = OwnedBytes>(
   mySecretKey: SecretKey,
   options?: OutputOptions<Out>,
 ): NoInfer<Out> {
-  refuseIgnored(arguments, 5);
+  if (arguments.length > 5) refuseIgnored(arguments, 5);
   return withSharedKey(salsa20, theirPublicKey, mySecretKey, (key) => secretbox.open(sealed, nonce, key, options));
 }
 
@@ -97,7 +97,7 @@ export function sealDetached<Out extends Uint8Array = OwnedBytes>(
   mySecretKey: SecretKey,
   options?: OutputOptions<Out>,
 ): Detached<NoInfer<Out>> {
-  refuseIgnored(arguments, 5);
+  if (arguments.length > 5) refuseIgnored(arguments, 5);
   return withSharedKey(salsa20, theirPublicKey, mySecretKey, (key) =>
     secretbox.sealDetached(message, nonce, key, options),
   );
@@ -112,7 +112,7 @@ export function openDetached<Out extends Uint8Array = OwnedBytes>(
   mySecretKey: SecretKey,
   options?: OutputOptions<Out>,
 ): NoInfer<Out> {
-  refuseIgnored(arguments, 6);
+  if (arguments.length > 6) refuseIgnored(arguments, 6);
   return withSharedKey(salsa20, theirPublicKey, mySecretKey, (key) =>
     secretbox.openDetached(ciphertext, tag, nonce, key, options),
   );

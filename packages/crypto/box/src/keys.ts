@@ -34,13 +34,13 @@ function pairOf(secretKey: KeyPair['secretKey']): KeyPair & Disposal {
 export function keyPair(): KeyPair & Disposal;
 export function keyPair(seed?: unknown): KeyPair & Disposal {
   refuseSeed(seed);
-  refuseIgnored(arguments, 0);
+  if (arguments.length > 0) refuseIgnored(arguments, 0);
   return pairOf(randomSecret(SECRET_KEY_BYTES));
 }
 
 /** Derives a key pair from a secret seed. Matches `crypto_box_seed_keypair`. */
 export function keyPairFromSeed(seed: SecretInput<32, 'seed'>): KeyPair & Disposal {
-  refuseIgnored(arguments, 1);
+  if (arguments.length > 1) refuseIgnored(arguments, 1);
   const seedBytes = secretArgument(seed, 'seed', SEED_BYTES);
   const digest = new Uint8Array(64);
   try {
@@ -53,6 +53,6 @@ export function keyPairFromSeed(seed: SecretInput<32, 'seed'>): KeyPair & Dispos
 
 /** Completes a stored secret key into a pair, which holds its own copy of it. Matches `crypto_scalarmult_base`. */
 export function keyPairFromSecretKey(secretKey: SecretKey): KeyPair & Disposal {
-  refuseIgnored(arguments, 1);
+  if (arguments.length > 1) refuseIgnored(arguments, 1);
   return pairOf(createSecret(SECRET_KEY_BYTES, (bytes) => bytes.set(agreementKeyArgument(secretKey, 'secretKey'))));
 }

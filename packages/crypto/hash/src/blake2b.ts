@@ -43,14 +43,14 @@ function parametersOf(options: Blake2bOptions | undefined): primitive.Blake2bPar
 
 /** The general-purpose hash. Matches `crypto_generichash` and `crypto_generichash_blake2b_salt_personal`. */
 export function blake2b(message: Message, options?: Blake2bOptions): OwnedBytes {
-  refuseIgnored(arguments, 2);
+  if (arguments.length > 2) refuseIgnored(arguments, 2);
   const parameters = parametersOf(options);
   return digestOf(message, parameters.length, (out, bytes) => primitive.blake2b(out, [bytes], parameters));
 }
 
 /** {@link blake2b} for a message that comes in pieces. */
 export function createBlake2b(options?: Blake2bOptions): Hasher {
-  refuseIgnored(arguments, 1);
+  if (arguments.length > 1) refuseIgnored(arguments, 1);
   const parameters = parametersOf(options);
   return hasher(primitive.createBlake2b(parameters.length, parameters), parameters.length);
 }

@@ -9,7 +9,7 @@ export const SHA512_BYTES = 64;
 
 /** Matches `crypto_hash_sha256`. Anyone can extend a SHA-2 digest, so hashing a key with a message authenticates nothing. */
 export function sha256(message: Message): OwnedBytes<32> {
-  refuseIgnored(arguments, 1);
+  if (arguments.length > 1) refuseIgnored(arguments, 1);
   return digestOf(message, SHA256_BYTES, (out, bytes) => narrow.sha256(out, [bytes]));
 }
 
@@ -17,13 +17,13 @@ export function sha256(message: Message): OwnedBytes<32> {
 export function createSha256(): Hasher<32>;
 export function createSha256(message?: unknown): Hasher<32> {
   refuseMessage(message, 'createSha256()');
-  refuseIgnored(arguments, 0);
+  if (arguments.length > 0) refuseIgnored(arguments, 0);
   return hasher(narrow.createSha256(), SHA256_BYTES);
 }
 
 /** Matches `crypto_hash_sha512` and `crypto_hash`. It can be extended, as {@link sha256} can. */
 export function sha512(message: Message): OwnedBytes<64> {
-  refuseIgnored(arguments, 1);
+  if (arguments.length > 1) refuseIgnored(arguments, 1);
   return digestOf(message, SHA512_BYTES, (out, bytes) => wide.sha512(out, [bytes]));
 }
 
@@ -31,6 +31,6 @@ export function sha512(message: Message): OwnedBytes<64> {
 export function createSha512(): Hasher<64>;
 export function createSha512(message?: unknown): Hasher<64> {
   refuseMessage(message, 'createSha512()');
-  refuseIgnored(arguments, 0);
+  if (arguments.length > 0) refuseIgnored(arguments, 0);
   return hasher(wide.createSha512(), SHA512_BYTES);
 }

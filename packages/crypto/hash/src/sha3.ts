@@ -60,7 +60,7 @@ function createXof(variant: Variant, options?: XofOptions): Xof {
   }
   return incremental('squeeze', { ...sponge, update }, (_, refuseIfEnded) => ({
     squeeze(length: number) {
-      refuseIgnored(arguments, 1);
+      if (arguments.length > 1) refuseIgnored(arguments, 1);
       refuseIfEnded();
       const out = allocate(integerArgument(length, 'length'));
       squeezed = true;
@@ -82,7 +82,7 @@ function outputOf(variant: Variant, message: Message, options: XofOutputOptions)
 
 /** Matches `crypto_hash_sha3256`. */
 export function sha3_256(message: Message): OwnedBytes<32> {
-  refuseIgnored(arguments, 1);
+  if (arguments.length > 1) refuseIgnored(arguments, 1);
   return digestOf(message, SHA3_256_BYTES, (out, bytes) => keccak(SHA3_256, out, [bytes]));
 }
 
@@ -90,13 +90,13 @@ export function sha3_256(message: Message): OwnedBytes<32> {
 export function createSha3_256(): Hasher<32>;
 export function createSha3_256(message?: unknown): Hasher<32> {
   refuseMessage(message, 'createSha3_256()');
-  refuseIgnored(arguments, 0);
+  if (arguments.length > 0) refuseIgnored(arguments, 0);
   return hasher(createSponge(SHA3_256), SHA3_256_BYTES);
 }
 
 /** Matches `crypto_hash_sha3512`. */
 export function sha3_512(message: Message): OwnedBytes<64> {
-  refuseIgnored(arguments, 1);
+  if (arguments.length > 1) refuseIgnored(arguments, 1);
   return digestOf(message, SHA3_512_BYTES, (out, bytes) => keccak(SHA3_512, out, [bytes]));
 }
 
@@ -104,54 +104,54 @@ export function sha3_512(message: Message): OwnedBytes<64> {
 export function createSha3_512(): Hasher<64>;
 export function createSha3_512(message?: unknown): Hasher<64> {
   refuseMessage(message, 'createSha3_512()');
-  refuseIgnored(arguments, 0);
+  if (arguments.length > 0) refuseIgnored(arguments, 0);
   return hasher(createSponge(SHA3_512), SHA3_512_BYTES);
 }
 
 /** Matches `crypto_xof_shake128`. */
 export function shake128(message: Message, options: XofOutputOptions): OwnedBytes {
-  refuseIgnored(arguments, 2);
+  if (arguments.length > 2) refuseIgnored(arguments, 2);
   return outputOf(SHAKE128, message, options);
 }
 
 /** {@link shake128} for a message or an output that comes in pieces. */
 export function createShake128(options?: XofOptions): Xof {
-  refuseIgnored(arguments, 1);
+  if (arguments.length > 1) refuseIgnored(arguments, 1);
   return createXof(SHAKE128, options);
 }
 
 /** Matches `crypto_xof_shake256`. */
 export function shake256(message: Message, options: XofOutputOptions): OwnedBytes {
-  refuseIgnored(arguments, 2);
+  if (arguments.length > 2) refuseIgnored(arguments, 2);
   return outputOf(SHAKE256, message, options);
 }
 
 /** {@link shake256} for a message or an output that comes in pieces. */
 export function createShake256(options?: XofOptions): Xof {
-  refuseIgnored(arguments, 1);
+  if (arguments.length > 1) refuseIgnored(arguments, 1);
   return createXof(SHAKE256, options);
 }
 
 /** Matches `crypto_xof_turboshake128`. */
 export function turboShake128(message: Message, options: XofOutputOptions): OwnedBytes {
-  refuseIgnored(arguments, 2);
+  if (arguments.length > 2) refuseIgnored(arguments, 2);
   return outputOf(TURBO_SHAKE128, message, options);
 }
 
 /** {@link turboShake128} for a message or an output that comes in pieces. */
 export function createTurboShake128(options?: XofOptions): Xof {
-  refuseIgnored(arguments, 1);
+  if (arguments.length > 1) refuseIgnored(arguments, 1);
   return createXof(TURBO_SHAKE128, options);
 }
 
 /** Matches `crypto_xof_turboshake256`. */
 export function turboShake256(message: Message, options: XofOutputOptions): OwnedBytes {
-  refuseIgnored(arguments, 2);
+  if (arguments.length > 2) refuseIgnored(arguments, 2);
   return outputOf(TURBO_SHAKE256, message, options);
 }
 
 /** {@link turboShake256} for a message or an output that comes in pieces. */
 export function createTurboShake256(options?: XofOptions): Xof {
-  refuseIgnored(arguments, 1);
+  if (arguments.length > 1) refuseIgnored(arguments, 1);
   return createXof(TURBO_SHAKE256, options);
 }

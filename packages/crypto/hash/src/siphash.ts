@@ -16,12 +16,12 @@ function shortHash<Size extends number>(message: Message, key: SiphashKey, lengt
 
 /** A keyed hash for hash tables, too short to resist a search for collisions. Matches `crypto_shorthash`. */
 export function siphash24(message: Message, key: SiphashKey): OwnedBytes<8> {
-  refuseIgnored(arguments, 2);
+  if (arguments.length > 2) refuseIgnored(arguments, 2);
   return shortHash(message, key, SIPHASH24_BYTES);
 }
 
 /** {@link siphash24} with a 16-byte result. Matches `crypto_shorthash_siphashx24`. */
 export function siphashx24(message: Message, key: SiphashKey): OwnedBytes<16> {
-  refuseIgnored(arguments, 2);
+  if (arguments.length > 2) refuseIgnored(arguments, 2);
   return shortHash(message, key, SIPHASHX24_BYTES);
 }

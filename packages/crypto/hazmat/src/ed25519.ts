@@ -54,11 +54,11 @@ export const ed25519: Ed25519 = /* @__PURE__ */ createGroup<Omit<Ed25519, keyof 
   32,
   {
     fromUniform(uniform) {
-      refuseIgnored(arguments, 1);
+      if (arguments.length > 1) refuseIgnored(arguments, 1);
       return mappedPoint(encoding, pointFromUniform, secretArgument(uniform, 'uniform', 32));
     },
     multiply(scalar, point, options) {
-      refuseIgnored(arguments, 3);
+      if (arguments.length > 3) refuseIgnored(arguments, 3);
       return product(encoding, scalar, clampOption(options), (curve, bits) => {
         const factor = newPoint(curve);
         if (decodeValid(curve, factor, pointArgument(point, 'point'))) return multiply(curve, bits, factor);
@@ -67,7 +67,7 @@ export const ed25519: Ed25519 = /* @__PURE__ */ createGroup<Omit<Ed25519, keyof 
       });
     },
     multiplyBase(scalar, options) {
-      refuseIgnored(arguments, 2);
+      if (arguments.length > 2) refuseIgnored(arguments, 2);
       return product(encoding, scalar, clampOption(options), multiplyBase);
     },
   },

@@ -100,7 +100,7 @@ export function createGroup<Own>(
 
   const adder = (negative: number) =>
     function (p: Uint8Array, q: Uint8Array) {
-      refuseIgnored(arguments, 2);
+      if (arguments.length > 2) refuseIgnored(arguments, 2);
       pointArgument(p, 'p');
       pointArgument(q, 'q');
       return computePoint(encoding, (curve) => {
@@ -113,18 +113,18 @@ export function createGroup<Own>(
   return {
     scalar: scalar25519,
     isValidPoint(point) {
-      refuseIgnored(arguments, 1);
+      if (arguments.length > 1) refuseIgnored(arguments, 1);
       pointArgument(point, 'point');
       return withCurve((curve) => encoding.decodeValid(curve, newPoint(curve), point) === 1);
     },
     add: adder(0),
     subtract: adder(1),
     randomPoint() {
-      refuseIgnored(arguments, 0);
+      if (arguments.length > 0) refuseIgnored(arguments, 0);
       return withTemporary(randomBytes, (bytes) => mappedPoint(encoding, fromRandom, fillRandom(bytes)));
     },
     fromHash(hash) {
-      refuseIgnored(arguments, 1);
+      if (arguments.length > 1) refuseIgnored(arguments, 1);
       return mappedPoint(encoding, fromHash, secretArgument(hash, 'hash', 64));
     },
     ...own,

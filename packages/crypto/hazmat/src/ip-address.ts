@@ -36,7 +36,7 @@ function parseGroups(text: string): string[] | undefined {
  * @throws `INVALID_ENCODING` if `text` is not an address.
  */
 export function parseIp(text: string): OwnedBytes {
-  refuseIgnored(arguments, 1);
+  if (arguments.length > 1) refuseIgnored(arguments, 1);
   textArgument(text, 'text');
   const groups = parseGroups(text.split('\0', 1)[0]);
   if (!groups)
@@ -49,7 +49,7 @@ export function parseIp(text: string): OwnedBytes {
 
 /** Writes 16 bytes as an IPv4 address if they map one, else as RFC 5952 does. Matches `sodium_bin2ip`. */
 export function formatIp(address: Uint8Array): string {
-  refuseIgnored(arguments, 1);
+  if (arguments.length > 1) refuseIgnored(arguments, 1);
   bytesArgument(address, 'address', 2 * GROUPS);
   if (isIpv4(address, 0)) return address.subarray(12).join('.');
   const groups: string[] = [];

@@ -30,7 +30,7 @@ export interface TweakedIpCipher<KeyBytes extends number, TweakBytes extends num
 function deterministic<KeyBytes extends number>(mode: Mode, keyBytes: KeyBytes): IpCipher<KeyBytes> {
   const apply = (direction: Direction, name: string) =>
     function (input: Uint8Array, key: unknown) {
-      refuseIgnored(arguments, 2);
+      if (arguments.length > 2) refuseIgnored(arguments, 2);
       const out = new Uint8Array(ADDRESS_BYTES);
       mode(direction, out, bytesArgument(input, name, ADDRESS_BYTES), secretArgument(key, 'key', keyBytes));
       return out;
@@ -38,7 +38,7 @@ function deterministic<KeyBytes extends number>(mode: Mode, keyBytes: KeyBytes):
   return {
     KEY_BYTES: keyBytes,
     generateKey() {
-      refuseIgnored(arguments, 0);
+      if (arguments.length > 0) refuseIgnored(arguments, 0);
       return randomSecret(keyBytes);
     },
     encrypt: apply('encrypt', 'address'),
@@ -55,11 +55,11 @@ function tweaked<KeyBytes extends number, TweakBytes extends number>(
     KEY_BYTES: keyBytes,
     TWEAK_BYTES: tweakBytes,
     generateKey() {
-      refuseIgnored(arguments, 0);
+      if (arguments.length > 0) refuseIgnored(arguments, 0);
       return randomSecret(keyBytes);
     },
     encrypt(address, key, options) {
-      refuseIgnored(arguments, 3);
+      if (arguments.length > 3) refuseIgnored(arguments, 3);
       const { tweak: given } = optionsArgument(options, ['tweak']);
       const tweak = new Uint8Array(tweakBytes);
       // The random source is the caller's code, so it runs before the key is read.
@@ -77,7 +77,7 @@ function tweaked<KeyBytes extends number, TweakBytes extends number>(
       return out;
     },
     decrypt(encrypted, key) {
-      refuseIgnored(arguments, 2);
+      if (arguments.length > 2) refuseIgnored(arguments, 2);
       bytesArgument(encrypted, 'encrypted', tweakBytes + ADDRESS_BYTES);
       const out = new Uint8Array(ADDRESS_BYTES);
       mode(

@@ -28,7 +28,7 @@ export const ristretto255: Ristretto255 = /* @__PURE__ */ createGroup<Omit<Ristr
   64,
   {
     multiply(scalar, point) {
-      refuseIgnored(arguments, 2);
+      if (arguments.length > 2) refuseIgnored(arguments, 2);
       return product(encoding, scalar, false, (curve, bits) => {
         const factor = newPoint(curve);
         if (!decodeRistretto(curve, factor, pointArgument(point, 'point'))) throw notAPoint('point', encoding.name);
@@ -36,7 +36,7 @@ export const ristretto255: Ristretto255 = /* @__PURE__ */ createGroup<Omit<Ristr
       });
     },
     multiplyBase(scalar) {
-      refuseIgnored(arguments, 1);
+      if (arguments.length > 1) refuseIgnored(arguments, 1);
       return product(encoding, scalar, false, multiplyBase);
     },
   },

@@ -46,15 +46,15 @@ function draw(out: Uint8Array): void {
 
 export const scalar25519: Scalar25519 = {
   random() {
-    refuseIgnored(arguments, 0);
+    if (arguments.length > 0) refuseIgnored(arguments, 0);
     return newScalar(draw);
   },
   add(x, y) {
-    refuseIgnored(arguments, 2);
+    if (arguments.length > 2) refuseIgnored(arguments, 2);
     return newScalar((out) => add(out, scalarArgument(x, 'x'), scalarArgument(y, 'y')));
   },
   subtract(x, y) {
-    refuseIgnored(arguments, 2);
+    if (arguments.length > 2) refuseIgnored(arguments, 2);
     return newScalar((out) => {
       const minuend = scalarArgument(x, 'x');
       subtract(out, out, scalarArgument(y, 'y'));
@@ -62,22 +62,22 @@ export const scalar25519: Scalar25519 = {
     });
   },
   multiply(x, y) {
-    refuseIgnored(arguments, 2);
+    if (arguments.length > 2) refuseIgnored(arguments, 2);
     return newScalar((out) => mulAdd(out, scalarArgument(x, 'x'), scalarArgument(y, 'y')));
   },
   negate(scalar) {
-    refuseIgnored(arguments, 1);
+    if (arguments.length > 1) refuseIgnored(arguments, 1);
     return newScalar((out) => subtract(out, out, scalarArgument(scalar, 'scalar')));
   },
   complement(scalar) {
-    refuseIgnored(arguments, 1);
+    if (arguments.length > 1) refuseIgnored(arguments, 1);
     return newScalar((out) => {
       out[0] = 1;
       subtract(out, out, scalarArgument(scalar, 'scalar'));
     });
   },
   invert(scalar) {
-    refuseIgnored(arguments, 1);
+    if (arguments.length > 1) refuseIgnored(arguments, 1);
     return newScalar((out) => {
       const bytes = scalarArgument(scalar, 'scalar');
       if (isZero(bytes)) throw invalidArgument('scalar', 'invertible', 'zero');
@@ -85,7 +85,7 @@ export const scalar25519: Scalar25519 = {
     });
   },
   reduce(wide) {
-    refuseIgnored(arguments, 1);
+    if (arguments.length > 1) refuseIgnored(arguments, 1);
     return newScalar((out) => reduce(out, secretArgument(wide, 'wide', 64)));
   },
 };

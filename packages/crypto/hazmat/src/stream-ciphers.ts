@@ -86,16 +86,16 @@ function streamCipher<NonceSize extends number>(primitive: Primitive, nonceBytes
     KEY_BYTES,
     NONCE_BYTES: nonceBytes,
     generateKey() {
-      refuseIgnored(arguments, 0);
+      if (arguments.length > 0) refuseIgnored(arguments, 0);
       return randomSecret(KEY_BYTES);
     },
     keystream(length, nonce, key, options) {
-      refuseIgnored(arguments, 4);
+      if (arguments.length > 4) refuseIgnored(arguments, 4);
       const { counter, out } = optionsArgument(options, OPTIONS);
       return run(integerArgument(length, 'length'), undefined, nonce, key, out, counter);
     },
     xor(message, nonce, key, options) {
-      refuseIgnored(arguments, 4);
+      if (arguments.length > 4) refuseIgnored(arguments, 4);
       const { counter, out } = optionsArgument(options, OPTIONS);
       return withMessage(message, 'message', (input) => run(input.length, input, nonce, key, out, counter));
     },

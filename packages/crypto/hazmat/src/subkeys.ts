@@ -15,12 +15,12 @@ function subkey(cipher: StreamCipher, input: Uint8Array, key: SecretInput, const
 
 /** Derives a key from `key` and 16 bytes. `constant` replaces "expand 32-byte k". Matches `crypto_core_hsalsa20`. */
 export function hsalsa20(input: Bytes<16>, key: SecretInput<32>, constant?: Bytes<16>): Secret<32> {
-  refuseIgnored(arguments, 3);
+  if (arguments.length > 3) refuseIgnored(arguments, 3);
   return subkey(salsa20, input, key, constant);
 }
 
 /** Derives a key from `key` and 16 bytes. `constant` replaces "expand 32-byte k". Matches `crypto_core_hchacha20`. */
 export function hchacha20(input: Bytes<16>, key: SecretInput<32>, constant?: Bytes<16>): Secret<32> {
-  refuseIgnored(arguments, 3);
+  if (arguments.length > 3) refuseIgnored(arguments, 3);
   return subkey(chacha20, input, key, constant);
 }

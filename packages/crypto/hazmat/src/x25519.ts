@@ -10,7 +10,7 @@ import * as curve from '@saltworks/primitives/x25519';
  * @throws `WEAK_KEY` if `point` has small order.
  */
 export function x25519(scalar: SecretInput<32>, point: Bytes<32>): Secret<32> {
-  refuseIgnored(arguments, 2);
+  if (arguments.length > 2) refuseIgnored(arguments, 2);
   return createSecret(32, (out) => {
     if (!curve.x25519(out, secretArgument(scalar, 'scalar', 32), bytesArgument(point, 'point', 32)))
       throw weakKey('point');
@@ -19,6 +19,6 @@ export function x25519(scalar: SecretInput<32>, point: Bytes<32>): Secret<32> {
 
 /** The public key of `scalar`. Matches `crypto_scalarmult_base`. */
 export function x25519Base(scalar: SecretInput<32>): OwnedBytes<32> {
-  refuseIgnored(arguments, 1);
+  if (arguments.length > 1) refuseIgnored(arguments, 1);
   return curve.x25519PublicKey(secretArgument(scalar, 'scalar', 32));
 }

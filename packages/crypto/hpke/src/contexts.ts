@@ -46,7 +46,7 @@ function createContext(keys: Keys, name: string): { current(): Keys; context: Co
   }
 
   function exportSecret(label: Message, options?: ExportOptions) {
-    refuseIgnored(arguments, 2);
+    if (arguments.length > 2) refuseIgnored(arguments, 2);
     const { length = 32 } = optionsArgument(options, ['length']);
     integerArgument(length, 'length', 1, hkdfSha256.MAX_OUTPUT_BYTES);
     const info = withMessage(label, 'label', (bytes) => labeledInfo(length, keys.suite, 'sec', bytes));
@@ -75,7 +75,7 @@ export function createSenderWith<Size extends number>(
   });
   const { current, context } = createContext(keys, 'sender');
   const seal: Sender['seal'] = function (message, messageOptions) {
-    refuseIgnored(arguments, 2);
+    if (arguments.length > 2) refuseIgnored(arguments, 2);
     const associatedData = associatedDataOf(messageOptions);
     return sealNext(current(), message, associatedData);
   };
@@ -93,7 +93,7 @@ export function createRecipientWith(
   );
   const { current, context } = createContext(keys, 'recipient');
   const open: Recipient['open'] = function (ciphertext, messageOptions) {
-    refuseIgnored(arguments, 2);
+    if (arguments.length > 2) refuseIgnored(arguments, 2);
     const associatedData = associatedDataOf(messageOptions);
     return openNext(current(), ciphertext, associatedData, 'changed data, or a message out of order');
   };

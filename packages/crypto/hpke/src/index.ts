@@ -33,13 +33,13 @@ function pairOf(secretKey: KeyPair['secretKey']): KeyPair & Disposal {
 export function keyPair(): KeyPair & Disposal;
 export function keyPair(seed?: unknown): KeyPair & Disposal {
   refuseSeed(seed);
-  refuseIgnored(arguments, 0);
+  if (arguments.length > 0) refuseIgnored(arguments, 0);
   return pairOf(randomSecret(SECRET_KEY_BYTES));
 }
 
 /** The RFC's DeriveKeyPair, for a secret seed of at least 32 bytes. `box.keyPairFromSeed` gives another pair. */
 export function keyPairFromSeed(seed: SecretInput<number, 'seed'>): KeyPair & Disposal {
-  refuseIgnored(arguments, 1);
+  if (arguments.length > 1) refuseIgnored(arguments, 1);
   return pairOf(
     createSecret(SECRET_KEY_BYTES, (out) =>
       deriveSecretKey(out, secretArgument(seed, 'seed', MIN_SEED_BYTES, Infinity)),
@@ -53,7 +53,7 @@ export function keyPairFromSeed(seed: SecretInput<number, 'seed'>): KeyPair & Di
  * @throws `WEAK_KEY` if `publicKey` has small order.
  */
 export function seal(message: Message, publicKey: PublicKey, options?: Options): Sealed<32> {
-  refuseIgnored(arguments, 3);
+  if (arguments.length > 3) refuseIgnored(arguments, 3);
   return sealWith(x25519Kem, message, publicKey, options);
 }
 
@@ -64,18 +64,18 @@ export function seal(message: Message, publicKey: PublicKey, options?: Options):
  * tag; `WEAK_KEY` if `encapsulated` has small order.
  */
 export function open(sealed: SealedInput, secretKey: SecretKey, options?: Options): OwnedBytes {
-  refuseIgnored(arguments, 3);
+  if (arguments.length > 3) refuseIgnored(arguments, 3);
   return openWith(x25519Kem, sealed, secretKey, options);
 }
 
 /** Starts a series of messages to the holder of `publicKey`. Destroy it when done. */
 export function createSender(publicKey: PublicKey, options?: ContextOptions): Sender<32> {
-  refuseIgnored(arguments, 2);
+  if (arguments.length > 2) refuseIgnored(arguments, 2);
   return createSenderWith(x25519Kem, publicKey, options);
 }
 
 /** Starts reading a sender's messages. A wrong key or option shows only when the first of them fails to open. */
 export function createRecipient(encapsulated: Uint8Array, secretKey: SecretKey, options?: ContextOptions): Recipient {
-  refuseIgnored(arguments, 3);
+  if (arguments.length > 3) refuseIgnored(arguments, 3);
   return createRecipientWith(x25519Kem, encapsulated, secretKey, options);
 }

@@ -21,7 +21,7 @@ export const ENCAPSULATED_BYTES = 1120;
  * secret key into its pair, use `kem.keyPairFromSeed`.
  */
 export function keyPairFromSeed(seed: SecretInput<number, 'seed'>): KeyPair & Disposal {
-  refuseIgnored(arguments, 1);
+  if (arguments.length > 1) refuseIgnored(arguments, 1);
   return withTemporary(SECRET_KEY_BYTES, (secretKey) => {
     deriveSecretKey(secretKey, secretArgument(seed, 'seed', MIN_SEED_BYTES, Infinity));
     return keyPairFromSecretKey(secretKey);
@@ -34,7 +34,7 @@ export function keyPairFromSeed(seed: SecretInput<number, 'seed'>): KeyPair & Di
  * @throws `WEAK_KEY` if the X25519 part of `publicKey` has small order.
  */
 export function seal(message: Message, publicKey: PublicKey, options?: Options): Sealed<1120> {
-  refuseIgnored(arguments, 3);
+  if (arguments.length > 3) refuseIgnored(arguments, 3);
   return sealWith(xwingKem, message, publicKey, options);
 }
 
@@ -45,18 +45,18 @@ export function seal(message: Message, publicKey: PublicKey, options?: Options):
  * tag; `WEAK_KEY` if the X25519 part of `encapsulated` has small order.
  */
 export function open(sealed: SealedInput, secretKey: SecretKey, options?: Options): OwnedBytes {
-  refuseIgnored(arguments, 3);
+  if (arguments.length > 3) refuseIgnored(arguments, 3);
   return openWith(xwingKem, sealed, secretKey, options);
 }
 
 /** Starts a series of messages to the holder of `publicKey`. Destroy it when done. */
 export function createSender(publicKey: PublicKey, options?: ContextOptions): Sender<1120> {
-  refuseIgnored(arguments, 2);
+  if (arguments.length > 2) refuseIgnored(arguments, 2);
   return createSenderWith(xwingKem, publicKey, options);
 }
 
 /** Starts reading a sender's messages. A wrong key or option shows only when the first of them fails to open. */
 export function createRecipient(encapsulated: Uint8Array, secretKey: SecretKey, options?: ContextOptions): Recipient {
-  refuseIgnored(arguments, 3);
+  if (arguments.length > 3) refuseIgnored(arguments, 3);
   return createRecipientWith(xwingKem, encapsulated, secretKey, options);
 }

@@ -30,7 +30,7 @@ export interface DeriveOptions<Size extends number = number> {
 
 /** Draws a new master key. Matches `crypto_kdf_keygen`. */
 export function generateKey(): Secret<32, 'kdf master key'> {
-  refuseIgnored(arguments, 0);
+  if (arguments.length > 0) refuseIgnored(arguments, 0);
   return randomSecret(KEY_BYTES);
 }
 
@@ -53,7 +53,7 @@ export function deriveKey<Size extends number = 32>(
   masterKey: MasterKey,
   options: DeriveOptions<Size>,
 ): Secret<NoInfer<Size>> {
-  refuseIgnored(arguments, 2);
+  if (arguments.length > 2) refuseIgnored(arguments, 2);
   const {
     context,
     id,

@@ -87,23 +87,23 @@ function defineHkdf<KeySize extends number>(
     KEY_BYTES: keyBytes,
     MAX_OUTPUT_BYTES: maxOutputBytes,
     generateKey() {
-      refuseIgnored(arguments, 0);
+      if (arguments.length > 0) refuseIgnored(arguments, 0);
       return randomSecret(keyBytes);
     },
     extract(keyMaterial, options) {
-      refuseIgnored(arguments, 2);
+      if (arguments.length > 2) refuseIgnored(arguments, 2);
       return createSecret(keyBytes, (key) =>
         withSalt(options, (salt) => hmac(key, [secretArgument(keyMaterial, 'keyMaterial')], salt)),
       );
     },
     createExtractor(options) {
-      refuseIgnored(arguments, 1);
+      if (arguments.length > 1) refuseIgnored(arguments, 1);
       return incremental('digest', withSalt(options, createHmac), (finish) => ({
         digest: digestMethod(() => createSecret<KeySize, 'hkdf key'>(keyBytes, finish)),
       }));
     },
     expand<Size extends number>(key: unknown, options?: ExpandOptions<Size>) {
-      refuseIgnored(arguments, 2);
+      if (arguments.length > 2) refuseIgnored(arguments, 2);
       const { info = '', length = 32 } = optionsArgument(options, ['info', 'length']);
       const size = integerArgument(length, 'length', 0, maxOutputBytes) as Size;
       return createSecret(size, (out) => {

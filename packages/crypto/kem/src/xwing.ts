@@ -35,13 +35,13 @@ const checked = /* @__PURE__ */ mechanism({
 export function keyPair(): KeyPair & Disposal;
 export function keyPair(seed?: unknown): KeyPair & Disposal {
   refuseSeed(seed);
-  refuseIgnored(arguments, 0);
+  if (arguments.length > 0) refuseIgnored(arguments, 0);
   return checked.keyPair();
 }
 
 /** Derives a key pair from a secret seed. Matches `crypto_kem_xwing_seed_keypair`. */
 export function keyPairFromSeed(seed: SecretInput<32, 'seed'>): KeyPair & Disposal {
-  refuseIgnored(arguments, 1);
+  if (arguments.length > 1) refuseIgnored(arguments, 1);
   return checked.keyPairFromSeed(seed);
 }
 
@@ -51,7 +51,7 @@ export function keyPairFromSeed(seed: SecretInput<32, 'seed'>): KeyPair & Dispos
  * @throws `INVALID_ARGUMENT` if `publicKey` is malformed, and `WEAK_KEY` if its X25519 part has small order.
  */
 export function encapsulate(publicKey: PublicKey, options?: EncapsulateOptions): Encapsulation {
-  refuseIgnored(arguments, 2);
+  if (arguments.length > 2) refuseIgnored(arguments, 2);
   return checked.encapsulate(publicKey, options);
 }
 
@@ -61,6 +61,6 @@ export function encapsulate(publicKey: PublicKey, options?: EncapsulateOptions):
  * @throws `WEAK_KEY` if the X25519 part of `ciphertext` has small order.
  */
 export function decapsulate(ciphertext: Ciphertext, secretKey: SecretKey): shapes.SharedSecret {
-  refuseIgnored(arguments, 2);
+  if (arguments.length > 2) refuseIgnored(arguments, 2);
   return checked.decapsulate(ciphertext, secretKey);
 }

@@ -38,7 +38,7 @@ export interface SessionKeys {
 
 /** Derives a key pair from a secret seed. Matches `crypto_kx_seed_keypair`, whose pair is not the one that `box` derives. */
 export function keyPairFromSeed(seed: SecretInput<32, 'seed'>): KeyPair & Disposal {
-  refuseIgnored(arguments, 1);
+  if (arguments.length > 1) refuseIgnored(arguments, 1);
   const secretKey = new Uint8Array(SECRET_KEY_BYTES);
   try {
     blake2b(secretKey, [secretArgument(seed, 'seed', SEED_BYTES)]);
@@ -84,7 +84,7 @@ function exchange(isClient: boolean, keyPair: KeyPairInput, theirPublicKey: Publ
  * @throws `WEAK_KEY` if `serverPublicKey` has small order.
  */
 export function clientKeys(keyPair: KeyPairInput, serverPublicKey: PublicKey): SessionKeys {
-  refuseIgnored(arguments, 2);
+  if (arguments.length > 2) refuseIgnored(arguments, 2);
   return exchange(true, keyPair, serverPublicKey);
 }
 
@@ -94,6 +94,6 @@ export function clientKeys(keyPair: KeyPairInput, serverPublicKey: PublicKey): S
  * @throws `WEAK_KEY` if `clientPublicKey` has small order.
  */
 export function serverKeys(keyPair: KeyPairInput, clientPublicKey: PublicKey): SessionKeys {
-  refuseIgnored(arguments, 2);
+  if (arguments.length > 2) refuseIgnored(arguments, 2);
   return exchange(false, keyPair, clientPublicKey);
 }

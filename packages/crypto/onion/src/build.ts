@@ -130,7 +130,7 @@ export function buildWith(options: BuildOptions, choices: Choices): Built {
         packet: wrapped.packet,
         returnMagic: copy(wrapped.returnMagic),
         readReturn(packet) {
-          refuseIgnored(arguments, 1);
+          if (arguments.length > 1) refuseIgnored(arguments, 1);
           return readReturn(wrapped, sharedKey, packet);
         },
         destroy() {
@@ -154,6 +154,6 @@ export function buildWith(options: BuildOptions, choices: Choices): Built {
  * @throws `WEAK_KEY` if a hop's key has small order.
  */
 export function build(options: BuildOptions): Built {
-  refuseIgnored(arguments, 1);
+  if (arguments.length > 1) refuseIgnored(arguments, 1);
   return buildWith(options, RANDOM_CHOICES);
 }

@@ -23,7 +23,7 @@ export function publicKeyFor(generator: Generator, secretKey: Uint8Array): Owned
 
 /** The public key that peers who run the onionsalt crate need. Saltworks accepts it too, as well as the `box` one. */
 export function onionsaltPublicKey(secretKey: box.SecretKey): OwnedBytes<32, 'box public key'> {
-  refuseIgnored(arguments, 1);
+  if (arguments.length > 1) refuseIgnored(arguments, 1);
   return publicKeyFor('crate', agreementKeyArgument(secretKey, 'secretKey'));
 }
 

@@ -104,12 +104,12 @@ function recipientSide(
   }
 
   const decline = function () {
-    refuseIgnored(arguments, 0);
+    if (arguments.length > 0) refuseIgnored(arguments, 0);
     return answer(fillRandom);
   };
 
   function openPayload(): Opened {
-    refuseIgnored(arguments, 0);
+    if (arguments.length > 0) refuseIgnored(arguments, 0);
     if (ended) throw ended();
     const sender = copy(outgoing.subarray(BODY_AT, BODY_AT + KEY_BYTES));
     // X25519 ignores this bit, so anyone on the path could flip it.
@@ -142,7 +142,7 @@ function recipientSide(
  * with a key of small order.
  */
 export function peel(packet: Packet, secretKey: box.SecretKey): Peeled {
-  refuseIgnored(arguments, 2);
+  if (arguments.length > 2) refuseIgnored(arguments, 2);
   const incoming = copy(bytesArgument(packet, 'packet', PACKET_BYTES));
   agreementKeyArgument(secretKey, 'secretKey');
   return withTemporary(STREAM_BYTES, (stream) => {

@@ -102,7 +102,7 @@ const READER: HashReader = {
 
 /** Draws a salt for {@link deriveKey}. It is not secret: store it beside what the key protects. */
 export function generateSalt(): OwnedBytes<32, 'salt'> {
-  refuseIgnored(arguments, 0);
+  if (arguments.length > 0) refuseIgnored(arguments, 0);
   return fillRandom(new Uint8Array(SALT_BYTES)) as OwnedBytes<32, 'salt'>;
 }
 
@@ -112,7 +112,7 @@ export function generateSalt(): OwnedBytes<32, 'salt'> {
  * @throws `LIMIT_EXCEEDED` if the memory cannot be had.
  */
 export function deriveKey(password: Message, salt: Salt, options?: DeriveOptions): Secret {
-  refuseIgnored(arguments, 3);
+  if (arguments.length > 3) refuseIgnored(arguments, 3);
   return run(deriving(password, salt), options);
 }
 
@@ -122,7 +122,7 @@ export async function deriveKeyAsync(
   salt: Salt,
   options?: DeriveOptions & AsyncOptions,
 ): Promise<Secret> {
-  refuseIgnored(arguments, 3);
+  if (arguments.length > 3) refuseIgnored(arguments, 3);
   return runAsync(deriving(password, salt), options);
 }
 
@@ -132,7 +132,7 @@ export async function deriveKeyAsync(
  * @throws `LIMIT_EXCEEDED` if the memory cannot be had.
  */
 export function deriveKeyRaw(password: Message, salt: Bytes, options: RawOptions): Secret {
-  refuseIgnored(arguments, 3);
+  if (arguments.length > 3) refuseIgnored(arguments, 3);
   return run(derivingRaw(password, salt), options);
 }
 
@@ -142,7 +142,7 @@ export async function deriveKeyRawAsync(
   salt: Bytes,
   options: RawOptions & AsyncOptions,
 ): Promise<Secret> {
-  refuseIgnored(arguments, 3);
+  if (arguments.length > 3) refuseIgnored(arguments, 3);
   return runAsync(derivingRaw(password, salt), options);
 }
 
@@ -152,13 +152,13 @@ export async function deriveKeyRawAsync(
  * @throws `LIMIT_EXCEEDED` if the memory cannot be had.
  */
 export function hash(password: Message, options?: HashOptions): string {
-  refuseIgnored(arguments, 2);
+  if (arguments.length > 2) refuseIgnored(arguments, 2);
   return run(hashing(password), options);
 }
 
 /** {@link hash} on an adapter's other threads, or else in slices between which timers and events run. */
 export async function hashAsync(password: Message, options?: HashOptions & AsyncOptions): Promise<string> {
-  refuseIgnored(arguments, 2);
+  if (arguments.length > 2) refuseIgnored(arguments, 2);
   return runAsync(hashing(password), options);
 }
 
@@ -169,7 +169,7 @@ export async function hashAsync(password: Message, options?: HashOptions & Async
  * @throws `LIMIT_EXCEEDED` if the hash asks for more than {@link VerifyOptions} allow, or the memory cannot be had.
  */
 export function verify(hash: string, password: Message, options?: VerifyOptions): boolean {
-  refuseIgnored(arguments, 3);
+  if (arguments.length > 3) refuseIgnored(arguments, 3);
   return run(verifyJob(READER, hash, password), options);
 }
 
@@ -179,7 +179,7 @@ export async function verifyAsync(
   password: Message,
   options?: VerifyOptions & AsyncOptions,
 ): Promise<boolean> {
-  refuseIgnored(arguments, 3);
+  if (arguments.length > 3) refuseIgnored(arguments, 3);
   return runAsync(verifyJob(READER, hash, password), options);
 }
 
@@ -190,7 +190,7 @@ export async function verifyAsync(
  * @throws `INVALID_ENCODING` if its length, prefix or costs are malformed.
  */
 export function needsRehash(hash: string, options?: HashOptions): boolean {
-  refuseIgnored(arguments, 2);
+  if (arguments.length > 2) refuseIgnored(arguments, 2);
   const { N, r, p } = parametersOf(optionsArgument(options, LIMITS));
   const stored = parseHash(hash);
   if (!stored)

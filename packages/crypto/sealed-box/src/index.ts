@@ -12,7 +12,7 @@ export { OVERHEAD_BYTES } from './construction.ts';
  * @throws `WEAK_KEY` if `publicKey` has small order.
  */
 export function seal(message: Message, publicKey: box.PublicKey): OwnedBytes {
-  refuseIgnored(arguments, 2);
+  if (arguments.length > 2) refuseIgnored(arguments, 2);
   return sealWith(box.seal, message, publicKey);
 }
 
@@ -23,6 +23,6 @@ export function seal(message: Message, publicKey: box.PublicKey): OwnedBytes {
  * `WEAK_KEY` if the key that it starts with has small order.
  */
 export function open(sealed: Uint8Array, keyPair: box.KeyPairInput): OwnedBytes {
-  refuseIgnored(arguments, 2);
+  if (arguments.length > 2) refuseIgnored(arguments, 2);
   return openWith(box.open, sealed, keyPair);
 }

@@ -9,12 +9,12 @@ export { OVERHEAD_BYTES } from './construction.ts';
 
 /** Matches `crypto_box_curve25519xchacha20poly1305_seal`. */
 export const seal: typeof sealedBox.seal = function (message, publicKey) {
-  refuseIgnored(arguments, 2);
+  if (arguments.length > 2) refuseIgnored(arguments, 2);
   return sealWith(box.seal, message, publicKey);
 };
 
 /** Matches `crypto_box_curve25519xchacha20poly1305_seal_open`. */
 export const open: typeof sealedBox.open = function (sealed, keyPair) {
-  refuseIgnored(arguments, 2);
+  if (arguments.length > 2) refuseIgnored(arguments, 2);
   return openWith(box.open, sealed, keyPair);
 };

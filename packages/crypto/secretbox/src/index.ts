@@ -26,7 +26,7 @@ export * from './keys.ts';
 export function encrypt(message: Message, key: Key): OwnedBytes;
 export function encrypt(message: Message, key: Key, options?: unknown): OwnedBytes {
   refuseOptions(options);
-  checked.refuseIgnored(arguments, 2);
+  if (arguments.length > 2) checked.refuseIgnored(arguments, 2);
   return checked.encrypt(cipher, message, key);
 }
 
@@ -38,7 +38,7 @@ export function encrypt(message: Message, key: Key, options?: unknown): OwnedByt
 export function decrypt(encrypted: Uint8Array, key: Key): OwnedBytes;
 export function decrypt(encrypted: Uint8Array, key: Key, options?: unknown): OwnedBytes {
   refuseOptions(options);
-  checked.refuseIgnored(arguments, 2);
+  if (arguments.length > 2) checked.refuseIgnored(arguments, 2);
   return checked.decrypt(cipher, encrypted, key);
 }
 
@@ -52,7 +52,7 @@ export function seal<Out extends Uint8Array = OwnedBytes>(
   key: Key,
   options?: OutputOptions<Out>,
 ): NoInfer<Out> {
-  checked.refuseIgnored(arguments, 4);
+  if (arguments.length > 4) checked.refuseIgnored(arguments, 4);
   return checked.seal(cipher, message, nonce, key, options);
 }
 
@@ -67,7 +67,7 @@ export function open<Out extends Uint8Array = OwnedBytes>(
   key: Key,
   options?: OutputOptions<Out>,
 ): NoInfer<Out> {
-  checked.refuseIgnored(arguments, 4);
+  if (arguments.length > 4) checked.refuseIgnored(arguments, 4);
   return checked.open(cipher, sealed, nonce, key, options);
 }
 
@@ -78,7 +78,7 @@ export function sealDetached<Out extends Uint8Array = OwnedBytes>(
   key: Key,
   options?: OutputOptions<Out>,
 ): Detached<NoInfer<Out>> {
-  checked.refuseIgnored(arguments, 4);
+  if (arguments.length > 4) checked.refuseIgnored(arguments, 4);
   return checked.sealDetached(cipher, message, nonce, key, options);
 }
 
@@ -90,6 +90,6 @@ export function openDetached<Out extends Uint8Array = OwnedBytes>(
   key: Key,
   options?: OutputOptions<Out>,
 ): NoInfer<Out> {
-  checked.refuseIgnored(arguments, 5);
+  if (arguments.length > 5) checked.refuseIgnored(arguments, 5);
   return checked.openDetached(cipher, ciphertext, tag, nonce, key, options);
 }

@@ -12,6 +12,6 @@ export type Tag = Bytes<16, 'tag'>;
 
 /** Draws a new key. Matches `crypto_secretbox_keygen`. */
 export function generateKey(): Secret<32, 'secretbox key'> {
-  refuseIgnored(arguments, 0);
+  if (arguments.length > 0) refuseIgnored(arguments, 0);
   return randomSecret(KEY_BYTES);
 }

@@ -108,7 +108,7 @@ function chunkedCipher(
  * frame, which is what libsodium's own example writes and requires.
  */
 export function createChunkedEncryptor(key: Key, options?: StreamOptions): ChunkedCipher {
-  refuseIgnored(arguments, 2);
+  if (arguments.length > 2) refuseIgnored(arguments, 2);
   return chunkedCipher(options, (chunkSize, nextData) => {
     const encryptor = startPushing(key);
     const chunks = createRegrouper(chunkSize);
@@ -138,7 +138,7 @@ export function createChunkedEncryptor(key: Key, options?: StreamOptions): Chunk
  * or cut, or anything follows the final one.
  */
 export function createChunkedDecryptor(key: Key, options?: StreamOptions): ChunkedCipher {
-  refuseIgnored(arguments, 2);
+  if (arguments.length > 2) refuseIgnored(arguments, 2);
   return chunkedCipher(options, (chunkSize, nextData) => {
     // The caller may destroy the key before the header has come.
     const keyCopy = copy(secretArgument(key, 'key', KEY_BYTES));

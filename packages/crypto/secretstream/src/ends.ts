@@ -95,7 +95,7 @@ export function startPushing(key: Key): PushingEnd {
   const end = createEnd(header, key, pushedAfterFinal);
 
   function push(message: Message, options?: PushOptions): OwnedBytes {
-    refuseIgnored(arguments, 2);
+    if (arguments.length > 2) refuseIgnored(arguments, 2);
     const { tag = 'message', associatedData } = optionsArgument(options, ['tag', 'associatedData']);
     const tagByte = TAGS.indexOf(choiceArgument(tag, 'tag', TAGS));
     return withMessage(
@@ -113,7 +113,7 @@ export function startPulling(header: Header, key: Key): PullingEnd {
   const end = createEnd(bytesArgument(header, 'header', HEADER_BYTES), key, continuedAfterFinal);
 
   const pull: PullingEnd['pull'] = function (frame, options) {
-    refuseIgnored(arguments, 2);
+    if (arguments.length > 2) refuseIgnored(arguments, 2);
     return end.step(optionsArgument(options, ['associatedData']).associatedData, (state, data) => {
       const { message, tag } = pullFrame(state, sealedArgument(frame, 'frame', OVERHEAD_BYTES), data);
       if (tag < TAGS.length) return { message, tag: TAGS[tag] };

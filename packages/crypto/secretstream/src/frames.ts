@@ -76,14 +76,14 @@ function handOut<Members extends object>(
 
 /** Starts a stream under a fresh random header. Matches `crypto_secretstream_xchacha20poly1305_init_push`. */
 export function createEncryptor(key: Key): Encryptor {
-  refuseIgnored(arguments, 1);
+  if (arguments.length > 1) refuseIgnored(arguments, 1);
   const { end, header, push } = startPushing(key);
   return handOut('push', { header, push }, end);
 }
 
 /** Starts reading a stream. Matches `crypto_secretstream_xchacha20poly1305_init_pull`. */
 export function createDecryptor(header: Header, key: Key): Decryptor {
-  refuseIgnored(arguments, 2);
+  if (arguments.length > 2) refuseIgnored(arguments, 2);
   const { end, pull } = startPulling(header, key);
   return handOut('pull', { pull }, end);
 }

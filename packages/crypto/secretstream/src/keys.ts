@@ -12,6 +12,6 @@ export type Header = Bytes<24, 'secretstream header'>;
 
 /** Draws a new key, good for any number of streams. Matches `crypto_secretstream_xchacha20poly1305_keygen`. */
 export function generateKey(): Secret<32, 'secretstream key'> {
-  refuseIgnored(arguments, 0);
+  if (arguments.length > 0) refuseIgnored(arguments, 0);
   return randomSecret(KEY_BYTES);
 }

@@ -5,7 +5,7 @@ import { HEADER_BYTES, OVERHEAD_BYTES } from './keys.ts';
 
 /** The exact length that `length` bytes have once encrypted with these options, as for a `Content-Length`. */
 export function encryptedLength(length: number, options?: StreamOptions): number {
-  refuseIgnored(arguments, 2);
+  if (arguments.length > 2) refuseIgnored(arguments, 2);
   const frames = Math.floor(integerArgument(length, 'length') / streamOptions(options).chunkSize) + 1;
   return integerArgument(HEADER_BYTES + length + frames * OVERHEAD_BYTES, 'the encrypted length');
 }

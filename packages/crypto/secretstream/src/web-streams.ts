@@ -91,7 +91,7 @@ export function streamOf(cipher: StreamedCipher): CipherStream {
 
 /** Encrypts bytes into libsodium's usual file layout: a 24-byte header, then frames of `chunkSize` + 17 bytes. */
 export function encryptStream(key: Key, options?: StreamOptions): CipherStream {
-  refuseIgnored(arguments, 2);
+  if (arguments.length > 2) refuseIgnored(arguments, 2);
   return streamOf(createChunkedEncryptor(key, options));
 }
 
@@ -101,6 +101,6 @@ export function encryptStream(key: Key, options?: StreamOptions): CipherStream {
  * changed, moved or cut, or anything follows the final one.
  */
 export function decryptStream(key: Key, options?: StreamOptions): CipherStream {
-  refuseIgnored(arguments, 2);
+  if (arguments.length > 2) refuseIgnored(arguments, 2);
   return streamOf(createChunkedDecryptor(key, options));
 }

@@ -21,7 +21,7 @@ const BOX_KEY_BYTES = 32;
  * @throws `WEAK_KEY` if `publicKey` has small order; `INVALID_ARGUMENT` if no seed could give it for another reason.
  */
 export function toBoxPublicKey(publicKey: PublicKey): OwnedBytes<32, 'box public key'> {
-  refuseIgnored(arguments, 1);
+  if (arguments.length > 1) refuseIgnored(arguments, 1);
   const encoded = publicArgument(publicKey, 'publicKey', PUBLIC_KEY_BYTES);
   const refusal = (got: string) => invalidArgument('publicKey', 'an Ed25519 public key', got);
   return withCurve((curve) => {
@@ -37,6 +37,6 @@ export function toBoxPublicKey(publicKey: PublicKey): OwnedBytes<32, 'box public
 
 /** The X25519 secret key that goes with a signing key's seed. Matches `crypto_sign_ed25519_sk_to_curve25519`. */
 export function toBoxSecretKey(secretKey: SecretKey): Secret<32, 'box secret key'> {
-  refuseIgnored(arguments, 1);
+  if (arguments.length > 1) refuseIgnored(arguments, 1);
   return createSecret(BOX_KEY_BYTES, (scalar) => expandSeed(scalar, signingKeyArgument(secretKey, 'secretKey')));
 }

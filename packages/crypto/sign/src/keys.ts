@@ -33,13 +33,13 @@ function pairFrom(writeSeed: (seed: Uint8Array) => void): KeyPair & Disposal {
 export function keyPair(): KeyPair & Disposal;
 export function keyPair(seed?: unknown): KeyPair & Disposal {
   refuseSeed(seed);
-  refuseIgnored(arguments, 0);
+  if (arguments.length > 0) refuseIgnored(arguments, 0);
   return pairFrom(fillRandom);
 }
 
 /** Derives a key pair from a secret seed, which RFC 8032 calls the private key. Matches `crypto_sign_seed_keypair`. */
 export function keyPairFromSeed(seed: SecretInput<32, 'seed'>): KeyPair & Disposal {
-  refuseIgnored(arguments, 1);
+  if (arguments.length > 1) refuseIgnored(arguments, 1);
   return pairFrom((bytes) => bytes.set(secretArgument(seed, 'seed', SEED_BYTES)));
 }
 
@@ -49,7 +49,7 @@ export function keyPairFromSeed(seed: SecretInput<32, 'seed'>): KeyPair & Dispos
  * @throws `INVALID_ARGUMENT` if the key's second half is not the public key of its first.
  */
 export function keyPairFromSecretKey(secretKey: SecretKey): KeyPair & Disposal {
-  refuseIgnored(arguments, 1);
+  if (arguments.length > 1) refuseIgnored(arguments, 1);
   return withSigningKey(secretKey, (key) => {
     const own: KeyPair['secretKey'] = createSecret(SECRET_KEY_BYTES, (bytes) => bytes.set(key));
     return createKeyPair(key.slice(SEED_BYTES), own);
@@ -62,6 +62,6 @@ export function keyPairFromSecretKey(secretKey: SecretKey): KeyPair & Disposal {
  * @throws `INVALID_ARGUMENT` if the key's second half is not the public key of its first.
  */
 export function toSeed(secretKey: SecretKey): Secret<32, 'seed'> {
-  refuseIgnored(arguments, 1);
+  if (arguments.length > 1) refuseIgnored(arguments, 1);
   return withSigningKey(secretKey, (key) => createSecret(SEED_BYTES, (seed) => seed.set(key.subarray(0, SEED_BYTES))));
 }

@@ -23,10 +23,10 @@ export interface Verifier extends Incremental {
 export function createSigner(): Signer;
 export function createSigner(message?: unknown): Signer {
   refuseSurplus(message, 'createSigner()', 'pass data to update(), and the key to sign()');
-  refuseIgnored(arguments, 0);
+  if (arguments.length > 0) refuseIgnored(arguments, 0);
   return incremental('sign', createSha512(), (finish) => ({
     sign(secretKey: SecretKey) {
-      refuseIgnored(arguments, 1);
+      if (arguments.length > 1) refuseIgnored(arguments, 1);
       return withSigningKey(secretKey, (key) => {
         const signature = new Uint8Array(SIGNATURE_BYTES);
         ed25519.sign(signature, finish(new Uint8Array(DIGEST_BYTES)), key, ed25519.prehashDomain());
@@ -44,10 +44,10 @@ export function createVerifier(message?: unknown): Verifier {
     'createVerifier()',
     'pass data to update(), and the key to verify(); to keep a key, use prepare',
   );
-  refuseIgnored(arguments, 0);
+  if (arguments.length > 0) refuseIgnored(arguments, 0);
   return incremental('verify', createSha512(), (finish) => ({
     verify(signature: Signature, publicKey: PublicKey) {
-      refuseIgnored(arguments, 2);
+      if (arguments.length > 2) refuseIgnored(arguments, 2);
       const wellFormed = isWellFormed(signature, publicKey);
       const digest = finish(new Uint8Array(DIGEST_BYTES));
       return wellFormed && ed25519.verifyVartime(signature, digest, publicKey, ed25519.prehashDomain());

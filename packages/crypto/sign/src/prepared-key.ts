@@ -20,13 +20,13 @@ export interface PreparedKey {
  * the curve or of small order, all are false. The result holds a table of about 50 kB, so make it once and keep it.
  */
 export function prepare(publicKey: PublicKey): PreparedKey {
-  refuseIgnored(arguments, 1);
+  if (arguments.length > 1) refuseIgnored(arguments, 1);
   const isValid = prepareVartime(publicArgument(publicKey, 'publicKey', PUBLIC_KEY_BYTES));
   return stateful('verify', {
     verify(signature: Signature, message: Message, otherKey?: unknown) {
       // Ignoring it would accept a signature by someone other than the caller named.
       refuseSurplus(otherKey, "a prepared key's verify(signature, message)", 'for another key, use sign.verify');
-      refuseIgnored(arguments, 2);
+      if (arguments.length > 2) refuseIgnored(arguments, 2);
       return withMessage(
         message,
         'message',

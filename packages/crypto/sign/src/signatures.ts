@@ -38,7 +38,7 @@ function signInto(out: Uint8Array, message: Uint8Array, checkedKey: Uint8Array):
  * @throws `INVALID_ARGUMENT` if the halves of `secretKey` do not belong together, as does everything that signs.
  */
 export function sign(message: Message, secretKey: SecretKey): OwnedBytes<64, 'signature'> {
-  refuseIgnored(arguments, 2);
+  if (arguments.length > 2) refuseIgnored(arguments, 2);
   return withSigningKey(secretKey, (key) => {
     return withMessage(message, 'message', (given) => {
       // The message is hashed twice. If another thread changed it in between, the signature could reveal the key.
@@ -56,7 +56,7 @@ export function sign(message: Message, secretKey: SecretKey): OwnedBytes<64, 'si
 
 /** Whether the holder of `publicKey` signed `message`; false for a malformed signature. Matches `crypto_sign_verify_detached`. */
 export function verify(signature: Signature, message: Message, publicKey: PublicKey): boolean {
-  refuseIgnored(arguments, 3);
+  if (arguments.length > 3) refuseIgnored(arguments, 3);
   return withMessage(
     message,
     'message',
@@ -66,7 +66,7 @@ export function verify(signature: Signature, message: Message, publicKey: Public
 
 /** Returns the signature and then the message, which anyone can read. Matches `crypto_sign`. */
 export function attach(message: Message, secretKey: SecretKey): OwnedBytes {
-  refuseIgnored(arguments, 2);
+  if (arguments.length > 2) refuseIgnored(arguments, 2);
   return withSigningKey(secretKey, (key) => {
     return withMessage(message, 'message', (bytes) => {
       const signed = allocate(SIGNATURE_BYTES + bytes.length);
@@ -83,7 +83,7 @@ export function attach(message: Message, secretKey: SecretKey): OwnedBytes {
  * @throws `AUTHENTICATION_FAILED` if the key is wrong or the data was changed; `TRUNCATED` if it is under 64 bytes.
  */
 export function open(signed: Uint8Array, publicKey: PublicKey): OwnedBytes {
-  refuseIgnored(arguments, 2);
+  if (arguments.length > 2) refuseIgnored(arguments, 2);
   const key = publicArgument(publicKey, 'publicKey', PUBLIC_KEY_BYTES);
   const bytes = sealedArgument(signed, 'signed', SIGNATURE_BYTES);
   // The copy is what is verified, so that it is also what is returned.

@@ -60,15 +60,15 @@ export function createVrf<Name extends SuiteName>(suite: Suite): Vrf<Name> {
   return {
     keyPair: keyPair as unknown as () => Pair,
     keyPairFromSeed(seed) {
-      refuseIgnored(arguments, 1);
+      if (arguments.length > 1) refuseIgnored(arguments, 1);
       return keyPairFromSeed(seed) as unknown as Pair;
     },
     keyPairFromSecretKey(secretKey) {
-      refuseIgnored(arguments, 1);
+      if (arguments.length > 1) refuseIgnored(arguments, 1);
       return keyPairFromSecretKey(secretKey as Uint8Array) as unknown as Pair;
     },
     prove(message, secretKey) {
-      refuseIgnored(arguments, 2);
+      if (arguments.length > 2) refuseIgnored(arguments, 2);
       const checked = keyPairFromSecretKey(secretKey as Uint8Array).secretKey;
       try {
         return withMessage(message, 'message', (bytes) => checked.use((key) => prove(suite, bytes, key)));
@@ -77,7 +77,7 @@ export function createVrf<Name extends SuiteName>(suite: Suite): Vrf<Name> {
       }
     },
     verify(proof, message, publicKey) {
-      refuseIgnored(arguments, 3);
+      if (arguments.length > 3) refuseIgnored(arguments, 3);
       return withMessage(message, 'message', (bytes) => {
         const key = copy(publicArgument(publicKey, 'publicKey', PUBLIC_KEY_BYTES));
         const { length } = bytesArgument(proof, 'proof');
@@ -91,7 +91,7 @@ export function createVrf<Name extends SuiteName>(suite: Suite): Vrf<Name> {
       });
     },
     proofToOutput(proof) {
-      refuseIgnored(arguments, 1);
+      if (arguments.length > 1) refuseIgnored(arguments, 1);
       const output = proofToOutputVartime(suite, bytesArgument(proof, 'proof', PROOF_BYTES));
       if (output) return output;
       throw invalidArgument('proof', 'a VRF proof', 'a point or a scalar that is not validly encoded');

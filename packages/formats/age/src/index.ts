@@ -60,26 +60,26 @@ const SUITE: Suite = { kinds: [postQuantumKind, x25519Kind, sshKind], passwords:
 
 /** Draws an identity, to keep secret, and gives its recipient, to hand out. */
 export function generateIdentity(options?: IdentityOptions): IdentityPair {
-  refuseIgnored(arguments, 1);
+  if (arguments.length > 1) refuseIgnored(arguments, 1);
   const { postQuantum = false } = optionsArgument(options, ['postQuantum']);
   return drawIdentity(SUITE, booleanArgument(postQuantum, 'postQuantum') ? POST_QUANTUM_IDENTITY : X25519_IDENTITY);
 }
 
 /** The recipient of one identity. */
 export function recipientOf(identity: Identity): string {
-  refuseIgnored(arguments, 1);
+  if (arguments.length > 1) refuseIgnored(arguments, 1);
   return recipientFor(SUITE, identity);
 }
 
 /** The recipient of each identity in a file or a list, as `age-keygen -y` prints them. */
 export function recipientsOf(identities: Identity | readonly Identity[]): string[] {
-  refuseIgnored(arguments, 1);
+  if (arguments.length > 1) refuseIgnored(arguments, 1);
   return recipientsFor(SUITE, identities, 'identities');
 }
 
 /** Encrypts to recipients or with a password. A password blocks for about a second: see {@link encryptAsync}. */
 export function encrypt<Options extends EncryptOptions>(message: Message, options: Options): Encrypted<Options> {
-  refuseIgnored(arguments, 2);
+  if (arguments.length > 2) refuseIgnored(arguments, 2);
   return runNow(encrypting(SUITE, message, encryptOptions(options), false)) as Encrypted<Options>;
 }
 
@@ -90,7 +90,7 @@ export function encrypt<Options extends EncryptOptions>(message: Message, option
  * `INVALID_ENCODING`.
  */
 export function decrypt(file: Uint8Array | string, options: DecryptOptions): OwnedBytes {
-  refuseIgnored(arguments, 2);
+  if (arguments.length > 2) refuseIgnored(arguments, 2);
   return runNow(decrypting(SUITE, file, decryptOptions(options), false));
 }
 
@@ -99,7 +99,7 @@ export async function encryptAsync<Options extends EncryptOptions & AsyncOptions
   message: Message,
   options: Options,
 ): Promise<Encrypted<Options>> {
-  refuseIgnored(arguments, 2);
+  if (arguments.length > 2) refuseIgnored(arguments, 2);
   const checked = encryptOptions(options, ASYNC_OPTIONS);
   return (await runLater(encrypting(SUITE, message, checked, true), checked)) as Encrypted<Options>;
 }
@@ -109,14 +109,14 @@ export async function decryptAsync(
   file: Uint8Array | string,
   options: DecryptOptions & AsyncOptions,
 ): Promise<OwnedBytes> {
-  refuseIgnored(arguments, 2);
+  if (arguments.length > 2) refuseIgnored(arguments, 2);
   const checked = decryptOptions(options, ASYNC_OPTIONS);
   return runLater(decrypting(SUITE, file, checked, true), checked);
 }
 
 /** Encrypts bytes of any length in bounded memory. Armor comes out as ASCII bytes. */
 export function encryptStream(options: EncryptOptions): CipherStream {
-  refuseIgnored(arguments, 1);
+  if (arguments.length > 1) refuseIgnored(arguments, 1);
   return cipherStreamOf(encryption(SUITE, encryptOptions(options)));
 }
 
@@ -125,19 +125,19 @@ export function encryptStream(options: EncryptOptions): CipherStream {
  * known to be complete only when the stream closes. It errors as {@link decrypt} throws.
  */
 export function decryptStream(options: DecryptOptions): CipherStream {
-  refuseIgnored(arguments, 1);
+  if (arguments.length > 1) refuseIgnored(arguments, 1);
   return cipherStreamOf(decryption(SUITE, decryptOptions(options)));
 }
 
 /** What {@link encryptStream} does, for hosts without Web Streams. A password blocks the first call. */
 export function createChunkedEncryptor(options: EncryptOptions): ChunkedCipher {
-  refuseIgnored(arguments, 1);
+  if (arguments.length > 1) refuseIgnored(arguments, 1);
   return chunkedCipherOf(encryption(SUITE, encryptOptions(options)));
 }
 
 /** What {@link decryptStream} does, for hosts without Web Streams. A password blocks the call that ends the header. */
 export function createChunkedDecryptor(options: DecryptOptions): ChunkedCipher {
-  refuseIgnored(arguments, 1);
+  if (arguments.length > 1) refuseIgnored(arguments, 1);
   return chunkedCipherOf(decryption(SUITE, decryptOptions(options)));
 }
 
@@ -149,6 +149,6 @@ export async function openReader(
   source: RangeSource | BlobSource,
   options: DecryptOptions & AsyncOptions,
 ): Promise<Reader> {
-  refuseIgnored(arguments, 2);
+  if (arguments.length > 2) refuseIgnored(arguments, 2);
   return openRanges(SUITE, source, options);
 }

@@ -3,7 +3,6 @@
 import { SaltworksError } from '@saltworks/core';
 import {
   adviceForNonBytes,
-  describeType,
   invalidArgument,
   isBytes,
   isSecret,
@@ -115,7 +114,7 @@ export function readRecipients(
   onSkipped?: (error: SaltworksError) => void,
 ): ParsedRecipient[] {
   if (onSkipped !== undefined && typeof onSkipped !== 'function') {
-    throw invalidArgument('onSkippedRecipient', 'a function', describeType(onSkipped));
+    throw wrongType('onSkippedRecipient', 'a function', onSkipped);
   }
   const [recipients, skipped] = readList(
     value,

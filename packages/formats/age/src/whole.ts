@@ -102,7 +102,7 @@ function headerOfArmor(input: string | Uint8Array): Header | undefined {
  * @throws `INVALID_ENCODING` if it is not an age file; `TRUNCATED` if the header is not all there.
  */
 export function inspect(file: Uint8Array | string): Inspection {
-  refuseIgnored(arguments, 1);
+  if (arguments.length > 1) refuseIgnored(arguments, 1);
   const { input, isArmor } = fileArgument(file);
   const header = isArmor ? headerOfArmor(input) : createHeaderReader().add(input as Uint8Array)?.header;
   if (!header) throw noHeader(false);

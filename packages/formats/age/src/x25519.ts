@@ -32,7 +32,7 @@ const SUITE: Suite = { kinds: [x25519Kind] };
 
 /** Draws an identity, to keep secret, and gives its recipient, to hand out. */
 export function generateIdentity(options?: { postQuantum?: false | undefined }): IdentityPair {
-  refuseIgnored(arguments, 1);
+  if (arguments.length > 1) refuseIgnored(arguments, 1);
   if (optionsArgument<IdentityOptions>(options, ['postQuantum']).postQuantum) {
     throw invalidArgument('postQuantum', 'false', `true, ${NEEDS_MAIN_ENTRY}`);
   }
@@ -41,48 +41,48 @@ export function generateIdentity(options?: { postQuantum?: false | undefined }):
 
 /** The recipient of one identity. */
 export function recipientOf(identity: Identity): string {
-  refuseIgnored(arguments, 1);
+  if (arguments.length > 1) refuseIgnored(arguments, 1);
   return recipientFor(SUITE, identity);
 }
 
 /** Encrypts to X25519 recipients. */
 export function encrypt<Options extends RecipientOptions>(message: Message, options: Options): Encrypted<Options> {
-  refuseIgnored(arguments, 2);
+  if (arguments.length > 2) refuseIgnored(arguments, 2);
   return runNow(encrypting(SUITE, message, encryptOptions(options), false)) as Encrypted<Options>;
 }
 
 /** Decrypts a file, binary or armored. */
 export function decrypt(file: Uint8Array | string, options: IdentityList): OwnedBytes {
-  refuseIgnored(arguments, 2);
+  if (arguments.length > 2) refuseIgnored(arguments, 2);
   return runNow(decrypting(SUITE, file, decryptOptions(options), false));
 }
 
 /** Encrypts bytes of any length in bounded memory. */
 export function encryptStream(options: RecipientOptions): CipherStream {
-  refuseIgnored(arguments, 1);
+  if (arguments.length > 1) refuseIgnored(arguments, 1);
   return cipherStreamOf(encryption(SUITE, encryptOptions(options)));
 }
 
 /** Decrypts in bounded memory. The whole is known to be complete only when the stream closes. */
 export function decryptStream(options: IdentityList): CipherStream {
-  refuseIgnored(arguments, 1);
+  if (arguments.length > 1) refuseIgnored(arguments, 1);
   return cipherStreamOf(decryption(SUITE, decryptOptions(options)));
 }
 
 /** What {@link encryptStream} does, for hosts without Web Streams. */
 export function createChunkedEncryptor(options: RecipientOptions): ChunkedCipher {
-  refuseIgnored(arguments, 1);
+  if (arguments.length > 1) refuseIgnored(arguments, 1);
   return chunkedCipherOf(encryption(SUITE, encryptOptions(options)));
 }
 
 /** What {@link decryptStream} does, for hosts without Web Streams. */
 export function createChunkedDecryptor(options: IdentityList): ChunkedCipher {
-  refuseIgnored(arguments, 1);
+  if (arguments.length > 1) refuseIgnored(arguments, 1);
   return chunkedCipherOf(decryption(SUITE, decryptOptions(options)));
 }
 
 /** Opens a binary file for reading at any offset. */
 export async function openReader(source: RangeSource | BlobSource, options: IdentityList): Promise<Reader> {
-  refuseIgnored(arguments, 2);
+  if (arguments.length > 2) refuseIgnored(arguments, 2);
   return openRanges(SUITE, source, options);
 }

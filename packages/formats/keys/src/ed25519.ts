@@ -17,7 +17,7 @@ import type { Jwk, KeyFormat, KeyInput, PublicKeyOptions, SecretJwk, SecretKeyOp
  * @throws `INVALID_ARGUMENT` for another kind of key, which it names; `INVALID_ENCODING` for a damaged one.
  */
 export function importKeyPair(input: KeyInput): KeyPair & Disposal {
-  refuseIgnored(arguments, 1, FORMAT_NAMES);
+  if (arguments.length > 1) refuseIgnored(arguments, 1, FORMAT_NAMES);
   return readKeyPair(input, 'Ed25519', keyPairFromSeed);
 }
 
@@ -27,7 +27,7 @@ export function importKeyPair(input: KeyInput): KeyPair & Disposal {
  * @throws `INVALID_ARGUMENT` for a private key or another kind, which it names; `INVALID_ENCODING` for a damaged one.
  */
 export function importPublicKey(input: KeyInput): KeyPair['publicKey'] {
-  refuseIgnored(arguments, 1, FORMAT_NAMES);
+  if (arguments.length > 1) refuseIgnored(arguments, 1, FORMAT_NAMES);
   return readPublicKey(input, 'Ed25519') as KeyPair['publicKey'];
 }
 
@@ -51,7 +51,7 @@ export function exportSecretKey(
   options?: SecretKeyOptions,
 ): string | OwnedBytes | SecretJwk;
 export function exportSecretKey(secretKey: SecretKey, format: KeyFormat, options?: SecretKeyOptions): Exported {
-  refuseIgnored(arguments, 3);
+  if (arguments.length > 3) refuseIgnored(arguments, 3);
   return writeSecretKey('Ed25519', () => checkedPair(secretKey), format, options);
 }
 
@@ -66,6 +66,6 @@ export function exportPublicKey(
   options?: PublicKeyOptions,
 ): string | OwnedBytes | Jwk;
 export function exportPublicKey(publicKey: PublicKey, format: KeyFormat, options?: PublicKeyOptions): Exported {
-  refuseIgnored(arguments, 3);
+  if (arguments.length > 3) refuseIgnored(arguments, 3);
   return writePublicKey('Ed25519', publicKey, format, options);
 }

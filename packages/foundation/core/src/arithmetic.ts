@@ -6,7 +6,7 @@ import { refuseIgnored } from './internal/surplus.ts';
 
 /** Adds one to `bytes`, in place. Matches `sodium_increment`. */
 export function increment(bytes: Uint8Array): void {
-  refuseIgnored(arguments, 1);
+  if (arguments.length > 1) refuseIgnored(arguments, 1);
   bytesArgument(bytes, 'bytes');
   for (let index = 0, carry = 1; index < bytes.length; index++, carry >>= 8) {
     carry += bytes[index];
@@ -26,12 +26,12 @@ function accumulate(a: Uint8Array, b: Uint8Array, sign: 1 | -1): void {
 
 /** Adds `b` to `a`, in place. They have one length. Matches `sodium_add`. */
 export function add(a: Uint8Array, b: Uint8Array): void {
-  refuseIgnored(arguments, 2);
+  if (arguments.length > 2) refuseIgnored(arguments, 2);
   accumulate(a, b, 1);
 }
 
 /** Subtracts `b` from `a`, in place. They have one length. Matches `sodium_sub`. */
 export function subtract(a: Uint8Array, b: Uint8Array): void {
-  refuseIgnored(arguments, 2);
+  if (arguments.length > 2) refuseIgnored(arguments, 2);
   accumulate(a, b, -1);
 }

@@ -6,7 +6,7 @@ import type { SecretInput } from './types.ts';
 
 /** Whether two byte arrays are the same, in constant time. Arrays of different lengths are unequal. */
 export function equal(a: SecretInput, b: SecretInput): boolean {
-  refuseIgnored(arguments, 2);
+  if (arguments.length > 2) refuseIgnored(arguments, 2);
   const left = secretArgument(a, 'a');
   const right = secretArgument(b, 'b');
   if (left.length !== right.length) return false;
@@ -17,7 +17,7 @@ export function equal(a: SecretInput, b: SecretInput): boolean {
 
 /** Orders two little-endian numbers of one length, in constant time. Matches `sodium_compare`. */
 export function compare(a: SecretInput, b: SecretInput): -1 | 0 | 1 {
-  refuseIgnored(arguments, 2);
+  if (arguments.length > 2) refuseIgnored(arguments, 2);
   const left = secretArgument(a, 'a');
   const right = secretArgument(b, 'b', left.length);
   let less = 0;
@@ -32,7 +32,7 @@ export function compare(a: SecretInput, b: SecretInput): -1 | 0 | 1 {
 
 /** Whether every byte is zero, in constant time. */
 export function isZero(bytes: SecretInput): boolean {
-  refuseIgnored(arguments, 1);
+  if (arguments.length > 1) refuseIgnored(arguments, 1);
   const checked = secretArgument(bytes, 'bytes');
   let bits = 0;
   for (let index = 0; index < checked.length; index++) bits |= checked[index];

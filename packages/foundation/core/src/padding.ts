@@ -13,7 +13,7 @@ const zeroMask = (byte: number): number => (byte - 1) >> 8;
 
 /** Lengthens `message`, by at least one byte, to a multiple of `blockSize`. Matches `sodium_pad`. */
 export function pad(message: Message, blockSize: number): OwnedBytes {
-  refuseIgnored(arguments, 2);
+  if (arguments.length > 2) refuseIgnored(arguments, 2);
   integerArgument(blockSize, 'blockSize', 1);
   return withMessage(message, 'message', (bytes) => {
     const padded = allocate(bytes.length + blockSize - (bytes.length % blockSize));
@@ -29,7 +29,7 @@ export function pad(message: Message, blockSize: number): OwnedBytes {
  * @throws `INVALID_ENCODING` if the last block does not end in padding.
  */
 export function unpad(padded: Uint8Array, blockSize: number): OwnedBytes {
-  refuseIgnored(arguments, 2);
+  if (arguments.length > 2) refuseIgnored(arguments, 2);
   const { length } = bytesArgument(padded, 'padded');
   if (length < integerArgument(blockSize, 'blockSize', 1)) {
     throw failure('INVALID_ENCODING', `padded must hold a block of ${blockSize} bytes, got ${length}`, {

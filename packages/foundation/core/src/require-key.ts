@@ -8,7 +8,7 @@ import type { SecretInput } from './types.ts';
  * @throws `INVALID_ARGUMENT` unless `key` is a Secret or bytes, and has at least one byte.
  */
 export function requireKey<Key extends SecretInput>(key: Key | null | undefined): Key {
-  refuseIgnored(arguments, 1);
+  if (arguments.length > 1) refuseIgnored(arguments, 1);
   secretArgument(key, 'key', 1, Infinity);
   return key as Key;
 }

@@ -44,7 +44,7 @@ export function split<const Sizes extends readonly (number | typeof REST)[]>(
 
 /** Returns `length` bytes from `offset`, without copying. Unlike `subarray`, it throws rather than come up short. */
 export function view<const Size extends number>(bytes: Uint8Array, offset: number, length: Size): Bytes<Size> {
-  refuseIgnored(arguments, 3);
+  if (arguments.length > 3) refuseIgnored(arguments, 3);
   bytesArgument(bytes, 'bytes', integerArgument(offset, 'offset') + integerArgument(length, 'length'), Infinity);
   return viewOf(bytes, offset, length) as Bytes<Size>;
 }

@@ -39,7 +39,7 @@ const BASE32: Record<Base32Variant, Radix> = {
 
 /** Encodes as base32 (RFC 4648, section 6), in constant time. */
 export function toBase32(bytes: SecretInput, options?: Base32Options): string {
-  refuseIgnored(arguments, 2);
+  if (arguments.length > 2) refuseIgnored(arguments, 2);
   const radix = variantOf(BASE32, optionsArgument(options, ['variant']).variant);
   const input = bytesToEncode(bytes);
   const codes = allocate(encodedLength(radix, input.length));
@@ -72,20 +72,20 @@ export function fromBase32(
   text: string,
   options?: Base32Options & Partial<DecodeIntoOptions<Uint8Array | Secret>>,
 ): Uint8Array | Secret {
-  refuseIgnored(arguments, 2);
+  if (arguments.length > 2) refuseIgnored(arguments, 2);
   const { variant, ignore, out } = optionsArgument(options, ['variant', 'ignore', 'out']);
   return decode('upper-case base32', variantOf(BASE32, variant), text, ignore, out, BASE32);
 }
 
 /** How many characters {@link toBase32} writes for `byteLength` bytes. */
 export function base32EncodedLength(byteLength: number, options?: Base32Options): number {
-  refuseIgnored(arguments, 2);
+  if (arguments.length > 2) refuseIgnored(arguments, 2);
   return encodedLength(variantOf(BASE32, optionsArgument(options, ['variant']).variant), byteLength);
 }
 
 /** How many bytes {@link fromBase32} gives for `text`, if it accepts it. This does not check the text. */
 export function base32DecodedLength(text: string, options?: Base32Options & DecodeOptions): number {
-  refuseIgnored(arguments, 2);
+  if (arguments.length > 2) refuseIgnored(arguments, 2);
   const { variant, ignore } = optionsArgument(options, ['variant', 'ignore']);
   return decodedLength(variantOf(BASE32, variant), text, ignore);
 }

@@ -47,7 +47,7 @@ export const BASE64: Record<Base64Variant, KernelRadix> = {
 
 /** Encodes as base64, in constant time. Matches `sodium_bin2base64`. */
 export function toBase64(bytes: SecretInput, options?: Base64Options): string {
-  refuseIgnored(arguments, 2);
+  if (arguments.length > 2) refuseIgnored(arguments, 2);
   return encode(variantOf(BASE64, optionsArgument(options, ['variant']).variant), bytes);
 }
 
@@ -66,20 +66,20 @@ export function fromBase64(
   text: string,
   options?: Base64Options & Partial<DecodeIntoOptions<Uint8Array | Secret>>,
 ): Uint8Array | Secret {
-  refuseIgnored(arguments, 2);
+  if (arguments.length > 2) refuseIgnored(arguments, 2);
   const { variant, ignore, out } = optionsArgument(options, ['variant', 'ignore', 'out']);
   return decode('base64 of the chosen variant', variantOf(BASE64, variant), text, ignore, out, BASE64);
 }
 
 /** How many characters {@link toBase64} writes for `byteLength` bytes. */
 export function base64EncodedLength(byteLength: number, options?: Base64Options): number {
-  refuseIgnored(arguments, 2);
+  if (arguments.length > 2) refuseIgnored(arguments, 2);
   return encodedLength(variantOf(BASE64, optionsArgument(options, ['variant']).variant), byteLength);
 }
 
 /** How many bytes {@link fromBase64} gives for `text`, if it accepts it. This does not check the text. */
 export function base64DecodedLength(text: string, options?: Base64Options & DecodeOptions): number {
-  refuseIgnored(arguments, 2);
+  if (arguments.length > 2) refuseIgnored(arguments, 2);
   const { variant, ignore } = optionsArgument(options, ['variant', 'ignore']);
   return decodedLength(variantOf(BASE64, variant), text, ignore);
 }

@@ -27,7 +27,7 @@ export const HEX: KernelRadix = {
 
 /** Encodes as lower-case hex, in constant time. Matches `sodium_bin2hex`. */
 export function toHex(bytes: SecretInput): string {
-  refuseIgnored(arguments, 1, /^(hex|utf-?8)$/i);
+  if (arguments.length > 1) refuseIgnored(arguments, 1, /^(hex|utf-?8)$/i);
   return encode(HEX, bytes);
 }
 
@@ -40,20 +40,20 @@ export function fromHex<Out extends Uint8Array | Secret>(text: string, options: 
  */
 export function fromHex(text: string, options?: DecodeOptions): OwnedBytes;
 export function fromHex(text: string, options?: Partial<DecodeIntoOptions<Uint8Array | Secret>>): Uint8Array | Secret {
-  refuseIgnored(arguments, 2);
+  if (arguments.length > 2) refuseIgnored(arguments, 2);
   const { ignore, out } = optionsArgument(options, ['ignore', 'out']);
   return decode('hex', HEX, text, ignore, out);
 }
 
 /** How many characters {@link toHex} writes for `byteLength` bytes. */
 export function hexEncodedLength(byteLength: number): number {
-  refuseIgnored(arguments, 1);
+  if (arguments.length > 1) refuseIgnored(arguments, 1);
   return encodedLength(HEX, byteLength);
 }
 
 /** How many bytes {@link fromHex} gives for `text`, if it accepts it. This does not check the text. */
 export function hexDecodedLength(text: string, options?: DecodeOptions): number {
-  refuseIgnored(arguments, 2);
+  if (arguments.length > 2) refuseIgnored(arguments, 2);
   const { ignore } = optionsArgument(options, ['ignore']);
   return decodedLength(HEX, text, ignore);
 }

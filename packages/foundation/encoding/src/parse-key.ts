@@ -120,7 +120,7 @@ function keyOfFile(file: Uint8Array, length: number): OwnedBytes {
  * @throws `INVALID_ENCODING` if the input is malformed, has another length, or could be meant in two ways.
  */
 export function parseKey<const Size extends number>(input: string | SecretInput, length: Size): OwnedBytes<Size> {
-  refuseIgnored(arguments, 2, /^(utf-?8|hex|base64(url)?)$/i);
+  if (arguments.length > 2) refuseIgnored(arguments, 2, /^(utf-?8|hex|base64(url)?)$/i);
   integerArgument(length, 'length', 1);
   if (typeof input === 'object' && input !== null && 'kty' in input) {
     throw invalidArgument('key', 'a Uint8Array or a string', 'a JWK', JWK_ADVICE);

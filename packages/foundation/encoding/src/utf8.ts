@@ -13,7 +13,7 @@ const WINDOW_BYTES = 16384;
  * @throws `INVALID_ENCODING` for a lone surrogate.
  */
 export function encodeUtf8(text: string): OwnedBytes {
-  refuseIgnored(arguments, 1);
+  if (arguments.length > 1) refuseIgnored(arguments, 1);
   return encodeText(textArgument(text, 'text'), 'text');
 }
 
@@ -71,7 +71,7 @@ function wellFormedStart(bytes: Uint8Array): number {
  * @throws `INVALID_ENCODING` for a cut, overlong or otherwise ill-formed sequence.
  */
 export function decodeUtf8(bytes: SecretInput): string {
-  refuseIgnored(arguments, 1);
+  if (arguments.length > 1) refuseIgnored(arguments, 1);
   const input = secretArgument(bytes, 'bytes');
   const text = decodeStrictlyOnHost(input);
   if (text !== undefined) return text;

@@ -56,18 +56,18 @@ function defineSecret() {
     }
 
     static alloc(length: number): Secret {
-      refuseIgnored(arguments, 1);
+      if (arguments.length > 1) refuseIgnored(arguments, 1);
       return new Secret(length);
     }
 
     static from(bytes: Uint8Array): SecretType {
-      refuseIgnored(arguments, 1);
+      if (arguments.length > 1) refuseIgnored(arguments, 1);
       const { length } = bytesArgument(bytes, 'bytes');
       return createSecret(length, (own) => own.set(bytesArgument(bytes, 'bytes', length)));
     }
 
     static take(bytes: Uint8Array): SecretType {
-      refuseIgnored(arguments, 1);
+      if (arguments.length > 1) refuseIgnored(arguments, 1);
       const secret = Secret.from(bytes);
       wipe(bytes);
       return secret;

@@ -7,13 +7,13 @@ import { allocate, bytesArgument, fillRandom, integerArgument, refuseIgnored } f
  * @throws `NO_RANDOM_SOURCE` if the platform has no secure source.
  */
 export function randomBytes<const Size extends number>(length: Size): OwnedBytes<Size> {
-  refuseIgnored(arguments, 1);
+  if (arguments.length > 1) refuseIgnored(arguments, 1);
   return fillRandom(allocate(integerArgument(length, 'length'))) as OwnedBytes<Size>;
 }
 
 /** Overwrites `bytes`, of any length, with unpredictable ones, and returns them. */
 export function randomFill<Target extends Uint8Array>(bytes: Target): Target {
-  refuseIgnored(arguments, 1);
+  if (arguments.length > 1) refuseIgnored(arguments, 1);
   bytesArgument(bytes, 'bytes');
   return fillRandom(bytes);
 }

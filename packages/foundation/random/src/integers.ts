@@ -4,7 +4,7 @@ const UINT32_VALUES = 0x1_0000_0000;
 
 /** Returns an unpredictable integer from 0 to 2^32 - 1. */
 export function randomUint32(): number {
-  refuseIgnored(arguments, 0);
+  if (arguments.length > 0) refuseIgnored(arguments, 0);
   const bytes = fillRandom(new Uint8Array(4));
   const value = bytes[0] | (bytes[1] << 8) | (bytes[2] << 16) | (bytes[3] << 24);
   bytes.fill(0);
@@ -16,7 +16,7 @@ export function randomUint32(): number {
  * gives 0 for a bound of 0.
  */
 export function randomUniform(bound: number): number {
-  refuseIgnored(arguments, 1);
+  if (arguments.length > 1) refuseIgnored(arguments, 1);
   if (integerArgument(bound, 'bound', 0, UINT32_VALUES) < 2) return 0;
   // Without the draws below this, each remainder is equally likely. A dropped draw tells nothing about the kept one.
   const smallest = UINT32_VALUES % bound;

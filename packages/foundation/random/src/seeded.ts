@@ -9,7 +9,7 @@ const MAX_BYTES = 0x40_0000_0000;
 
 /** Expands `seed` into `length` bytes, the same ones every time. Matches `randombytes_buf_deterministic`. */
 export function randomBytesFromSeed<const Size extends number>(length: Size, seed: SecretInput<32>): OwnedBytes<Size> {
-  refuseIgnored(arguments, 2);
+  if (arguments.length > 2) refuseIgnored(arguments, 2);
   const key = secretArgument(seed, 'seed', SEED_BYTES);
   const bytes = allocate(integerArgument(length, 'length', 0, MAX_BYTES));
   chacha20.xor(bytes, undefined, encodeText('LibsodiumDRG', 'nonce'), key);

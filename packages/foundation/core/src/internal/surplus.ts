@@ -45,15 +45,12 @@ function ignored(call: string, value: unknown, advice: string): SaltworksError {
 }
 
 /**
- * Every public function starts with this. It refuses data after the `taken` arguments that the function reads.
- * `implied` matches the text that would change nothing there.
+ * Refuses data after the `taken` arguments that a function reads. `implied` matches text that would change nothing there.
+ * Every public function starts with `if (arguments.length > 1) refuseIgnored(arguments, 1)`. The test stands at the call,
+ * so that optimised code does not allocate `arguments`.
  */
-export function refuseIgnored(given: IArguments, taken: number, implied?: RegExp): void {
-  // The rest is a function of its own, so that an optimiser inlines this one and never allocates `given`.
-  if (given.length > taken) refuseData([...given], taken, implied);
-}
-
-function refuseData(given: unknown[], taken: number, implied = IMPLIED): void {
+export function refuseIgnored(callArguments: IArguments, taken: number, implied: RegExp = IMPLIED): void {
+  const given = [...callArguments];
   if (isCallback(given, taken)) return;
   for (const value of given.slice(taken)) {
     if (holdsData(value, taken, implied)) throw ignored('this call', value, `pass no more arguments than ${taken}`);
