@@ -5,17 +5,21 @@ import type { Section } from './record.ts';
 import type { Row } from './row.ts';
 import { formatRatio } from './table.ts';
 
-const WIDTH = 780;
+/** A phone shows this width at nearly full size, so each name stands above its bar. */
+const WIDTH = 360;
 const LINE = 18;
-const MARGIN = 16;
-const PLOT_LEFT = 390;
-const PLOT_RIGHT = 700;
+const ROW = 34;
+const MARGIN = 8;
+const PLOT_LEFT = 20;
+const PLOT_RIGHT = WIDTH - 20;
+/** SVG does not wrap text. This many bold characters fit the width in a wide font. */
+const COLUMNS = 42;
 
 /** It paints its own background, since a page's theme need not be the one that the browser prefers. */
-const STYLE = `svg { --paper: #fff; --ink: #1f2328; --grid: #d1d9e0; --faster: #3b8eda; --slower: #e8790c; font: 12px system-ui, sans-serif }
+const STYLE = `svg { --paper: #fff; --ink: #1f2328; --grid: #d1d9e0; --faster: #3b8eda; --slower: #e8790c; font: 12.5px system-ui, sans-serif }
 @media (prefers-color-scheme: dark) { svg { --paper: #0d1117; --ink: #e6edf3; --grid: #3d444d } }
 text { fill: var(--ink) } .paper { fill: var(--paper) } .grid { fill: var(--grid) }
-.faster { fill: var(--faster) } .slower { fill: var(--slower) } .heading { font-weight: 600; font-size: 13px }
+.faster { fill: var(--faster) } .slower { fill: var(--slower) } .heading { font-weight: 600 }
 .end { text-anchor: end } .middle { text-anchor: middle }`;
 
 interface Bar {
@@ -59,25 +63,31 @@ export function drawChart(sections: Section[], rows: Row[]): string {
   const xOf = (ratio: number) =>
     Math.round(PLOT_LEFT + ((Math.log2(ratio) - lowest) / (highest - lowest)) * (PLOT_RIGHT - PLOT_LEFT));
 
-  const shapes = [
-    text(MARGIN, 24, 'How many times as fast Saltworks is, on a logarithmic scale. A bar to the left of 1× is a loss.'),
-  ];
-  let y = 24;
-  for (const { section, bars } of panels) {
-    y += 2 * LINE;
-    shapes.push(text(MARGIN, y, heading(section, bars), 'heading'));
-    y += LINE;
-    for (const tick of ticks) {
-      shapes.push(text(xOf(tick), y, `${tick}×`, 'middle'), rect(xOf(tick), y + 4, 1, bars.length * LINE + 2, 'grid'));
-    }
-    for (const { name, ratio } of bars) {
+  const shapes: string[] = [];
+  let y = 0;
+  function paragraph(content: string, style?: string): void {
+    for (const [line] of content.matchAll(RegExp(`\\S.{0,${COLUMNS - 1}}(?= |$)|\\S+`, 'g'))) {
       y += LINE;
+      shapes.push(text(MARGIN, y, line, style));
+    }
+  }
+
+  paragraph('How many times as fast Saltworks is, on a logarithmic scale. A bar to the left of 1× is a loss.');
+  for (const { section, bars } of panels) {
+    y += LINE;
+    paragraph(heading(section, bars), 'heading');
+    y += LINE + 4;
+    shapes.push(...ticks.map((tick) => text(xOf(tick), y, `${tick}×`, 'middle')));
+    for (const { name, ratio } of bars) {
       const [from, to] = [xOf(1), xOf(ratio)];
       shapes.push(
-        text(PLOT_LEFT - 12, y, name, 'end'),
-        rect(Math.min(from, to), y - 9, Math.max(Math.abs(to - from), 1), 10, ratio < 1 ? 'slower' : 'faster'),
-        text(PLOT_RIGHT + 56, y, `${formatRatio(ratio)}×`, 'end'),
+        text(MARGIN, y + ROW - 12, name),
+        text(WIDTH - MARGIN, y + ROW - 12, `${formatRatio(ratio)}×`, 'end'),
+        rect(PLOT_LEFT, y + ROW - 4, PLOT_RIGHT - PLOT_LEFT, 1, 'grid'),
+        ...ticks.map((tick) => rect(xOf(tick), y + ROW - 7, 1, 7, 'grid')),
+        rect(Math.min(from, to), y + ROW - 7, Math.max(Math.abs(to - from), 1), 7, ratio < 1 ? 'slower' : 'faster'),
       );
+      y += ROW;
     }
   }
   return `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${y + MARGIN}" viewBox="0 0 ${WIDTH} ${y + MARGIN}" role="img">
