@@ -174,6 +174,9 @@ importers:
       '@saltworks/file-format':
         specifier: workspace:*
         version: link:../../packages/formats/file-format
+      '@saltworks/keys':
+        specifier: workspace:*
+        version: link:../../packages/formats/keys
       libsodium-wrappers-sumo:
         specifier: 0.8.4
         version: 0.8.4

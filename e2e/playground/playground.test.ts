@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Browser, Page } from 'playwright-core';
 import { build, type PreviewServer, preview } from 'vite';
@@ -88,7 +88,7 @@ describe.skipIf(await isLeftOut(CHROMIUM))('the playground', () => {
   }
 
   async function generatePair() {
-    await page.getByLabel('Recipients').check();
+    await choice('Recipients').check();
     await button('Generate a key pair').click();
   }
 
@@ -139,9 +139,183 @@ describe.skipIf(await isLeftOut(CHROMIUM))('the playground', () => {
     expect([(await runAndSave('Decrypt')).bytes.toString(), await textIn('identity')]).toEqual(['text', identity]);
   });
 
-  test.each(['broken.age', 'broken.enc'])('says that %s cannot be decrypted', async (name) => {
-    await pick(name, 'age-encryption.org/v1\n');
-    expect(await page.innerText('#files [role="status"]')).toMatch(/^It cannot be decrypted/);
+  const isInView = (selector) =>
+    page.$eval(selector, (found) => {
+      const { top, bottom } = found.getBoundingClientRect();
+      return top >= 0 && bottom > top && bottom <= innerHeight;
+    });
+  const choice = (name) => page.getByRole('radio', { name, exact: true });
+  const shownFields = () =>
+    page.$$eval('#files :is(textarea, [type="password"])', (fields) =>
+      fields.filter((field) => field.checkVisibility()).map(({ name }) => name),
+    );
+  const drop = (selector, name, text) =>
+    page.$eval(
+      selector,
+      (target, [name, text]) => {
+        const dataTransfer = new DataTransfer();
+        dataTransfer.items.add(new File([text], name));
+        target.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }));
+      },
+      [name, text],
+    );
+
+  const ARMOR = `-----BEGIN AGE ENCRYPTED FILE-----\n${'A'.repeat(64)}\n-----END AGE ENCRYPTED FILE-----\n`;
+  test.each([
+    ['cut.age', 'age-encryption.org/v1\n', /cut short/],
+    ['empty.age', '', /empty/],
+    ['other.enc', 'text', /not a Saltworks file/],
+    ['cut.bin', 'SALTWRKS\x01', /ends inside its header/],
+    ['wrapped.txt', ARMOR.replace('AAAA', 'AA\nAA'), /64 columns/],
+    ['mail.txt', `Here it is:\n\n${ARMOR}`, /Keep only the lines from BEGIN to END/],
+    ['utf-16.txt', Buffer.from(`\ufeff${ARMOR}`, 'utf16le'), /UTF-16/],
+  ])('keeps in view why %s cannot be decrypted, and does not encrypt it unasked', async (name, bytes, cause) => {
+    await fill('password', 'salt');
+    await fill('repeated', 'salt');
+    await page.locator('footer').scrollIntoViewIfNeeded();
+    await pick(name, bytes);
+    expect(await isInView('.warning')).toBe(true);
+    await button('Decrypt').click();
+    expect(await outcome('files')).toMatch(cause);
+    expect(await page.innerText('.warning')).toMatch(cause);
+    expect([await isInView('#files [role="status"]'), await page.isVisible('.save')]).toEqual([true, false]);
+  });
+
+  test('lets the user choose against its suggestion, and warns of it', async () => {
+    await pick('armor.txt', ARMOR);
+    await choice('Encrypt').check();
+    await generatePair();
+    expect((await runAndSave('Encrypt')).name).toBe('armor.txt.age');
+    expect(await page.innerText('.warning')).toMatch(/^It looks encrypted already/);
+    await pick('plain.txt', 'text');
+    expect(await page.innerText('.warning')).toBe('');
+    await choice('Decrypt').check();
+    expect(await page.innerText('.warning')).toMatch(/neither an age file nor/);
+  });
+
+  test.each([
+    ['encrypt', 2.7e9, () => ''],
+    ['encrypt as armor', 1.5e9, () => ''],
+    ['decrypt', 2.7e9, () => version1('text')],
+  ])('refuses to %s %d bytes before it starts', async (action, size, start) => {
+    const path = join(folder, 'sparse');
+    writeFileSync(path, start());
+    truncateSync(path, size);
+    await generatePair();
+    await page.getByLabel('armor').setChecked(action.endsWith('armor'));
+    await page.setInputFiles('[name="file"]', path);
+    await page.locator('.drop').getByText('sparse').waitFor();
+    if (action === 'decrypt') await fill('key', KEY);
+    await page.click('[name="start"]');
+    expect(await outcome('files')).toMatch(/^Error: the result would be over 2 GB.*`saltworks` command/);
+  });
+
+  test('does not say "Done" of a result that the browser could not keep', async () => {
+    await pick('plain', 'text');
+    await generatePair();
+    // Chromium fails so once its Blob storage is full, which takes 2 GiB to bring about.
+    await page.evaluate(() => {
+      const unreadable = { arrayBuffer: () => Promise.reject(new DOMException('', 'NotReadableError')) };
+      window.Blob = class extends Blob {
+        slice = () => unreadable;
+      };
+    });
+    await button('Encrypt').click();
+    expect(await outcome('files')).toMatch(/^Error: the browser has no room/);
+  });
+
+  test('leaves the focus with someone who types while a job ends', async () => {
+    await pick('plain', 'text');
+    await generatePair();
+    // The job waits for its first slice until the test lets it go.
+    await page.evaluate(() => {
+      const { arrayBuffer } = Blob.prototype;
+      const gate = new Promise((resolve) => Object.assign(window, { release: resolve }));
+      Blob.prototype.arrayBuffer = function () {
+        return gate.then(() => arrayBuffer.call(this));
+      };
+    });
+    await button('Encrypt').click();
+    await page.locator('[name="secret"]').pressSequentially('sea ');
+    await page.evaluate(() => release());
+    expect(await outcome('files')).toMatch(/^Done/);
+    await page.keyboard.type('salt');
+    expect([await textIn('secret'), await isInView('[name="secret"]')]).toEqual(['sea salt', true]);
+  });
+
+  test('shows the fields of the choices that are ticked, after Back', async () => {
+    await choice('Recipients').check();
+    await page.goto('about:blank');
+    await page.goBack();
+    const fields = (await choice('Password').isChecked()) ? ['password', 'repeated'] : ['recipients', 'identity'];
+    expect(await shownFields()).toEqual(fields);
+  });
+
+  async function load(name, bytes) {
+    const [chooser] = await Promise.all([page.waitForEvent('filechooser'), page.click(`[data-load="${name}"]`)]);
+    await chooser.setFiles({ name: 'key.txt', mimeType: 'text/plain', buffer: Buffer.from(bytes) });
+  }
+
+  const SAVED_AS = [
+    ['LF', (text) => text],
+    ['CRLF and a BOM', (text) => `\ufeff${text.replaceAll('\n', '\r\n')}`],
+    ['UTF-16LE', (text) => Buffer.from(`\ufeff${text.replaceAll('\n', '\r\n')}`, 'utf16le')],
+    ['UTF-16BE with no mark', (text) => Buffer.from(text, 'utf16le').swap16()],
+  ];
+
+  describe.skipIf(lacksAge)('key files', () => {
+    test('saves keys that the real age takes', async () => {
+      await generatePair();
+      const paths = [];
+      for (const name of ['Save the public keys', 'Save the identity']) {
+        const [download] = await Promise.all([page.waitForEvent('download'), button(name).click()]);
+        paths.push(await download.path());
+      }
+      expect(run(AGE, ['-d', '-i', paths[1]], run(AGE, ['-R', paths[0]], 'text')).toString()).toBe('text');
+    });
+
+    test.each(SAVED_AS)('loads recipients, an identity and a shared key saved with %s', async (_, saved) => {
+      const identities = [0, 1].map(() => run('age-keygen', []).toString());
+      await pick('plain', 'text');
+      await choice('Recipients').check();
+      for (const identity of identities) {
+        const [recipient] = identity.match(/age1\w+/);
+        await load('recipients', saved(`# Zoë\n${recipient}\n`));
+        await expect.poll(() => textIn('recipients')).toContain(recipient);
+      }
+      const { bytes } = await runAndSave('Encrypt');
+      writeFileSync(join(folder, 'identity'), identities[0]);
+      expect(run(AGE, ['-d', '-i', join(folder, 'identity')], bytes).toString()).toBe('text');
+
+      await pick('plain.age', bytes);
+      await load('identity', saved(identities[1]));
+      await expect.poll(() => textIn('identity')).toBe(identities[1].trim());
+      expect((await runAndSave('Decrypt')).bytes.toString()).toBe('text');
+
+      await pick('plain.enc', version1('text'));
+      await load('key', saved(`${KEY}\n`));
+      await expect.poll(() => textIn('key')).toBe(KEY);
+    });
+  });
+
+  test('loads a raw key, and takes a file that is dropped on a key’s field as the key', async () => {
+    await pick('plain.enc', version1('text'));
+    await load('key', Buffer.from(KEY, 'hex'));
+    await expect.poll(() => textIn('key')).toBe(KEY);
+    await drop('[name="publicKey"]', 'public.txt', PUBLIC_KEY);
+    await expect.poll(() => textIn('publicKey')).toBe(PUBLIC_KEY);
+    expect(await page.innerText('.drop strong')).toBe('plain.enc');
+  });
+
+  test('keeps its identity when a file is too large, or the user declines to replace it', async () => {
+    await generatePair();
+    const identity = await textIn('identity');
+    await load('identity', PLAINTEXT);
+    expect(await outcome('files')).toMatch(/^Error: key.txt was not loaded: .*4 MiB/);
+    const asked = page.waitForEvent('dialog').then((dialog) => dialog.dismiss());
+    await load('identity', `# another\n${identity}`);
+    await asked;
+    expect(await textIn('identity')).toBe(identity);
   });
 
   async function expectRoundTrip(plaintext) {
@@ -202,6 +376,30 @@ describe.skipIf(await isLeftOut(CHROMIUM))('the playground', () => {
     const after = await state();
     for (const index of [0, 1]) expect(after[index]).not.toBe(before[index]);
     expect([after[1], await page.isVisible('.save')]).toEqual([expect.stringMatching(/^# friends\nage1\w+$/), false]);
+  });
+
+  test('keeps the "Post-quantum" box and the key in agreement', async () => {
+    const box = page.getByLabel('Post-quantum');
+    const state = async () => [
+      await box.isChecked(),
+      (await textIn('recipients')).startsWith('age1pq1'),
+      (await textIn('identity')).startsWith('AGE-SECRET-KEY-PQ-1'),
+    ];
+    await generatePair();
+    const classic = await textIn('recipients');
+    for (const [answer, expected] of [
+      ['dismiss', false],
+      ['accept', true],
+      ['dismiss', true],
+    ]) {
+      page.once('dialog', (dialog) => dialog[answer]());
+      await box.click();
+      expect(await state()).toEqual([expected, expected, expected]);
+    }
+    await fill('recipients', `# not age1pq1\n${classic}`);
+    expect(await box.isChecked()).toBe(false);
+    await box.click();
+    expect([await box.isChecked(), await outcome('files')]).toEqual([false, expect.stringMatching(/keys decide/)]);
   });
 
   test('offers no file under a key that has since been typed over', async () => {
@@ -300,11 +498,7 @@ describe.skipIf(await isLeftOut(CHROMIUM))('the playground', () => {
 
   test('shows the name of a dropped file as text', async () => {
     const name = `<b>${'long'.repeat(30)}</b>.txt`;
-    await page.evaluate((name) => {
-      const dataTransfer = new DataTransfer();
-      dataTransfer.items.add(new File(['text'], name));
-      document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }));
-    }, name);
+    await drop('body', name, 'text');
     expect(await page.locator('.drop strong', { hasText: '.txt' }).innerText()).toBe(name);
   });
 
@@ -337,6 +531,78 @@ describe.skipIf(await isLeftOut(CHROMIUM))('the playground', () => {
     await fill('secret', secret);
     await button('Seal').click();
     expect(await outcome('github')).toMatch(message);
+  });
+
+  test.each(['publicKey', 'secret'])('clears the request body when its %s is edited', async (name) => {
+    await button('Fill in a sample').click();
+    await button('Seal').click();
+    expect(await outcome('github')).toMatch(/^Sealed/);
+    await page.locator(`[name="${name}"]`).press('x');
+    const left = [page.isVisible('.result'), textIn('body'), page.textContent('#github [role="status"]')];
+    expect(await Promise.all(left)).toEqual([false, '', '']);
+  });
+
+  test.each(['{"key_id": "1", "key": "abc', '"key_id": "1", "key": "abc"}', "{key: 'abc'}"])(
+    'says in its own words that %s is no whole reply',
+    async (reply) => {
+      await fill('publicKey', reply);
+      await fill('secret', 'x');
+      await button('Seal').click();
+      expect(await outcome('github')).toMatch(/^Error: the reply is cut short or changed\. Paste all of it/);
+    },
+  );
+
+  test('clears the hops of a message that is edited', async () => {
+    await button('Build the packet').click();
+    expect(await page.locator('.hops li').count()).toBe(1);
+    await fill('message', 'low tide');
+    expect(await page.locator('.hops li').count()).toBe(0);
+  });
+
+  describe('its manual, on a phone', () => {
+    let reader: Page;
+    beforeAll(async () => {
+      reader = await browser.newPage({ viewport: { width: 360, height: 640 } });
+    });
+
+    test('has a menu, a way back and a readable chart', async () => {
+      await reader.goto(`${url}manual/packages/formats/age/README.html`);
+      await reader.getByText('Menu', { exact: true }).click();
+      await reader.getByRole('navigation').getByRole('link', { name: 'Performance' }).click();
+      await reader.waitForURL(/performance/);
+      expect(await reader.title()).toBe('Performance · Saltworks manual');
+      const scale = await reader.$eval('img', (image) => image.width / image.naturalWidth);
+      await reader.getByRole('navigation').getByRole('link', { name: 'Playground' }).click();
+      await reader.waitForURL(`${url}index.html`);
+
+      await reader.goto(`${url}manual/docs/performance.svg`);
+      const overlaps = await reader.$$eval('.end', (ratios) =>
+        ratios.filter((ratio) => ratio.previousElementSibling.getBoundingClientRect().right > ratio.getBBox().x),
+      );
+      expect(overlaps).toEqual([]);
+      const texts = await reader.$$eval('text', (texts) =>
+        texts.map((text) => [Number.parseFloat(getComputedStyle(text).fontSize), text.getBoundingClientRect().right]),
+      );
+      expect(scale * Math.min(...texts.map(([size]) => size))).toBeGreaterThanOrEqual(11);
+      expect(Math.max(...texts.map(([, right]) => right))).toBeLessThanOrEqual(360);
+    });
+
+    test('gives each page a title, a bar whose links lead somewhere, and no sideways scroll', async () => {
+      const files = readdirSync(join(folder, 'site'), { recursive: true });
+      const pages = files.filter((path) => /^manual.*html$/.test(path));
+      expect(pages.length).toBeGreaterThan(30);
+      for (const path of pages) {
+        await reader.goto(url + path);
+        const { title, links, width } = await reader.evaluate(() => ({
+          title: document.title,
+          links: [...document.querySelectorAll('nav a')].map((link) => link.pathname.slice(1)),
+          width: document.documentElement.scrollWidth,
+        }));
+        expect(title, path).toMatch(/^(?!.*\.md).*Saltworks manual$/);
+        expect(files, path).toEqual(expect.arrayContaining(links));
+        expect([links.length > 10, width], path).toEqual([true, 360]);
+      }
+    });
   });
 
   test('steps an onion packet by keyboard, and only its recipient reads it', async () => {

@@ -3,7 +3,9 @@ import * as age from 'saltworks/age';
 import * as box from 'saltworks/box';
 import { parseKey } from 'saltworks/encoding';
 import * as secretstream from 'saltworks/secretstream';
-import { bytesAt, type Job, SLICE_BYTES, transform } from './blob-stream.ts';
+import { bytesAt, type Job, refuseTooLarge, SLICE_BYTES, transform } from './blob-stream.ts';
+import { messageOf } from './form.ts';
+import { textOfSaved } from './key-text.ts';
 import { decryptVersion1, headerOf } from './version-1.ts';
 
 /** A file that was recognised by its header. */
@@ -14,21 +16,34 @@ export interface EncryptedFile {
   decrypt(secret: string, job: Job): Promise<Blob>;
 }
 
+export interface Recognition {
+  seemsEncrypted: boolean;
+  encrypted?: EncryptedFile;
+  /** Why `encrypted` is missing. */
+  fault?: string;
+}
+
+/** Reaches past the blanks that armor may start with, and past the top of a mail. */
+const GLANCE_BYTES = 8192;
+/** Armor writes 48 bytes as a line of 65. */
+const ARMOR_GROWTH = 65 / 48;
 /** A stream hashes its password before it gives any output, and tells no progress of that. */
 const DERIVING = 'Deriving the key';
 
 export function encryptFile(file: Blob, options: age.EncryptOptions, job: Job): Promise<Blob> {
+  refuseTooLarge(file.size * (options.armor ? ARMOR_GROWTH : 1));
   if (options.password) job.onProgress(DERIVING);
   return transform(file, age.encryptStream(options), 'Encrypting', job);
 }
 
 async function asAge(file: Blob): Promise<EncryptedFile> {
   // A slice holds the longest header, even in armor.
-  const { needsPassword } = age.inspect(await bytesAt(file, 0, SLICE_BYTES));
+  const { armored, needsPassword } = age.inspect(await bytesAt(file, 0, SLICE_BYTES));
   return {
     format: 'age',
     needs: needsPassword ? 'password' : 'identity',
     decrypt(secret, job) {
+      refuseTooLarge(file.size / (armored ? ARMOR_GROWTH : 1));
       if (needsPassword) job.onProgress(DERIVING);
       const options = needsPassword ? { password: secret } : { identities: secret };
       return transform(file, age.decryptStream(options), 'Decrypting', job);
@@ -42,6 +57,7 @@ async function asVersion1(file: Blob): Promise<EncryptedFile> {
     format: 'version 1',
     needs: header.mode === 'recipients' ? 'secretKey' : header.mode,
     decrypt(secret, job) {
+      refuseTooLarge(file.size);
       const unlock = {
         password: () => ({ password: secret }),
         key: () => ({ key: parseKey(secret, secretstream.KEY_BYTES) }),
@@ -52,11 +68,30 @@ async function asVersion1(file: Blob): Promise<EncryptedFile> {
   };
 }
 
-/** Undefined for any other file. Throws instead if its name says that it is encrypted. */
-export async function recognise(file: File): Promise<EncryptedFile | undefined> {
-  const results = await Promise.allSettled([asAge(file), asVersion1(file)]);
-  for (const result of results) if (result.status === 'fulfilled') return result.value;
-  const named = results[['.age', '.enc'].findIndex((extension) => file.name.endsWith(extension))];
-  if (named?.status === 'rejected') throw named.reason;
-  return undefined;
+/** Tells a damaged file from one that was never encrypted. It only chooses what the page suggests. */
+async function glanceAt(file: File): Promise<EncryptedFile['format'] | 'armor' | undefined> {
+  // A file that cannot be read has only its name.
+  const bytes = await bytesAt(file, 0, GLANCE_BYTES).catch(() => new Uint8Array());
+  // A shell may have saved it as text, in another encoding.
+  for (const start of [String.fromCharCode(...bytes), textOfSaved(bytes)]) {
+    if (start.startsWith('SALTWRKS')) return 'version 1';
+    if (/^\s*age-encryption\.org\//.test(start)) return 'age';
+    // Mail and editors put text before armor, and change its dashes.
+    if (start.includes('BEGIN AGE ENCRYPTED FILE')) return 'armor';
+  }
+  if (file.name.endsWith('.age')) return 'age';
+  return file.name.endsWith('.enc') ? 'version 1' : undefined;
+}
+
+export async function recognise(file: File): Promise<Recognition> {
+  const format = await glanceAt(file);
+  const seemsEncrypted = format !== undefined;
+  if (file.size === 0) return { seemsEncrypted, fault: 'the file is empty' };
+  if (!format) return { seemsEncrypted, fault: 'it is neither an age file nor a version 1 file' };
+  try {
+    return { seemsEncrypted, encrypted: await (format === 'version 1' ? asVersion1(file) : asAge(file)) };
+  } catch (error) {
+    const advice = format === 'armor' ? '. Keep only the lines from BEGIN to END, unchanged, in a UTF-8 file' : '';
+    return { seemsEncrypted, fault: messageOf(error) + advice };
+  }
 }

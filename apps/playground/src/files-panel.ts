@@ -1,9 +1,11 @@
 import type { EncryptOptions } from 'saltworks/age';
 import type { Job } from './blob-stream.ts';
 import { field, find } from './dom.ts';
-import { type EncryptedFile, encryptFile, recognise } from './file-cipher.ts';
-import { onSubmit, say } from './form.ts';
+import { encryptFile, type Recognition, recognise } from './file-cipher.ts';
+import { onDrop, onPick } from './file-picker.ts';
+import { onEdit, onSubmit, say } from './form.ts';
 import { mountKeyButton } from './key-button.ts';
+import { inPageWords } from './key-text.ts';
 
 const SAMPLE = 'Brine, sun and wind: rake the pans on the third dry day.\n';
 /** What to ask for when a field is empty. */
@@ -14,10 +16,12 @@ const WANTED = {
   key: 'the shared key',
   secretKey: 'your secret key',
 };
-/** 32 bytes in hex or base64. */
-const VERSION_1_KEY = /^\s*([\da-f]{64}|[\w+/-]{43}=?)\s*$/im;
 
-const modeOf = (form: HTMLFormElement) => find<HTMLInputElement>(form, '[name="mode"]:checked').value;
+type Chosen = Recognition & { file: File };
+
+const choiceOf = (form: HTMLFormElement, name: string) =>
+  find<HTMLInputElement>(form, `[name="${name}"]:checked`).value;
+const decrypts = (form: HTMLFormElement) => choiceOf(form, 'direction') === 'decrypt';
 
 function filled(form: HTMLFormElement, name: keyof typeof WANTED): string {
   const { value } = field(form, name);
@@ -27,65 +31,84 @@ function filled(form: HTMLFormElement, name: keyof typeof WANTED): string {
 
 function encryptOptionsOf(form: HTMLFormElement): EncryptOptions {
   const armor = field(form, 'armor').checked;
-  if (modeOf(form) === 'password') {
-    if (field(form, 'password').value !== field(form, 'repeated').value) throw new Error('the two passwords differ');
-    return { password: filled(form, 'password'), armor };
-  }
-  const recipients = filled(form, 'recipients');
-  if (/AGE-SECRET-KEY-|PRIVATE KEY-/.test(recipients)) {
-    throw new Error('an identity is among the recipients. Keep it secret, and enter its public key');
-  }
-  if (VERSION_1_KEY.test(recipients)) {
-    throw new Error('a version 1 key is among the recipients. Ask for an age1… key, or use `saltworks encrypt`');
-  }
-  return { recipients, armor };
+  if (choiceOf(form, 'mode') === 'recipients') return { recipients: filled(form, 'recipients'), armor };
+  if (field(form, 'password').value !== field(form, 'repeated').value) throw new Error('the two passwords differ');
+  return { password: filled(form, 'password'), armor };
 }
 
 const decryptedName = (name: string) => /^(.+)\.(age|enc)$/s.exec(name)?.[1] ?? `decrypted-${name}`;
+
+/** Checks the form before anything starts. Returns the work that it asks for, and the name of the result. */
+function taskOf(form: HTMLFormElement, { file, encrypted, fault }: Chosen): [(job: Job) => Promise<Blob>, string] {
+  if (!decrypts(form)) {
+    const options = encryptOptionsOf(form);
+    return [(job) => encryptFile(file, options, job), `${file.name}.age`];
+  }
+  if (!encrypted) throw new Error(`it cannot be decrypted: ${fault}`);
+  const secret = filled(form, encrypted.needs);
+  return [(job) => encrypted.decrypt(secret, job), decryptedName(file.name)];
+}
+
+/** What the user must know of the file for as long as it is chosen. */
+function warningOf({ fault, seemsEncrypted }: Chosen, decrypting: boolean): string {
+  if (decrypting) return fault ? `It cannot be decrypted: ${fault}` : '';
+  return seemsEncrypted ? 'It looks encrypted already. Encrypt puts a second layer around it.' : '';
+}
 
 export function mountFiles(form: HTMLFormElement): void {
   const inputs = find<HTMLFieldSetElement>(form, '.inputs');
   const progress = find<HTMLProgressElement>(form, 'progress');
   const save = find<HTMLAnchorElement>(form, '.save');
-  const [picker, start, cancel] = ['file', 'start', 'cancel'].map((name) => field(form, name));
-  let chosen: { file: File; encrypted: EncryptedFile | undefined } | undefined;
+  const [start, cancel] = ['start', 'cancel'].map((name) => field(form, name));
+  let latest: File | undefined;
+  let chosen: Chosen | undefined;
+  let running: AbortController | undefined;
 
-  function showMode(): void {
-    const mode = chosen?.encrypted?.needs ?? modeOf(form);
+  function showFields(): void {
+    const decrypting = decrypts(form);
+    const mode = decrypting ? chosen?.encrypted?.needs : choiceOf(form, 'mode');
     for (const group of form.querySelectorAll<HTMLElement>('[data-mode]')) {
-      group.hidden = !group.dataset.mode?.split(' ').includes(mode);
+      group.hidden = !group.dataset.mode?.split(' ').some((name) => name === mode);
     }
+    form.classList.toggle('decrypting', decrypting);
+    start.textContent = decrypting ? 'Decrypt' : 'Encrypt';
+    const warning = chosen ? warningOf(chosen, decrypting) : '';
+    // A screen reader would read out the same words again.
+    if (find(form, '.warning').textContent !== warning) find(form, '.warning').textContent = warning;
   }
 
   function withdrawResult(): void {
+    running?.abort();
     URL.revokeObjectURL(save.href);
     save.hidden = true;
-    say(form, '');
   }
 
-  async function choose(file: File | undefined): Promise<void> {
-    if (!file || inputs.disabled) return;
+  async function choose(file: File): Promise<void> {
+    if (running) return;
+    [latest, chosen] = [file, undefined];
     withdrawResult();
-    const encrypted = await recognise(file).catch((error: Error) => {
-      // It is meant to be decrypted, so encrypting it again in silence would mislead.
-      say(form, `It cannot be decrypted: ${error.message}`, 'error');
-      return undefined;
-    });
-    chosen = { file, encrypted };
-    form.classList.toggle('decrypting', Boolean(encrypted));
+    const recognition = await recognise(file);
+    // Another file came while this one was read.
+    if (file !== latest) return;
+    chosen = { file, ...recognition };
+    find<HTMLInputElement>(form, `[value="${chosen.seemsEncrypted ? 'decrypt' : 'encrypt'}"]`).checked = true;
     find(form, '.drop strong').textContent = file.name;
-    const kind = encrypted ? `, encrypted in ${encrypted.format}` : '';
+    const kind = chosen.encrypted ? `, encrypted in ${chosen.encrypted.format}` : '';
     find(form, '.drop span').textContent = `${file.size.toLocaleString('en')} bytes${kind}`;
-    start.textContent = encrypted ? 'Decrypt' : 'Encrypt';
-    showMode();
+    say(form, '');
+    showFields();
+    find(form, '.chosen').scrollIntoView({ block: 'nearest' });
   }
 
-  function showRunning(running: boolean): void {
-    inputs.disabled = running;
+  function showRunning(): void {
+    const hadFocus = document.activeElement === cancel;
+    inputs.disabled = Boolean(running);
     progress.hidden = cancel.hidden = !running;
     progress.value = 0;
     progress.ariaLabel = 'Progress';
-    (running ? cancel : save.hidden ? start : save).focus();
+    if (running) cancel.focus();
+    // The focus moves on only from the button that has gone: the user may be typing elsewhere by now.
+    else if (hadFocus) (save.hidden ? start : save).focus({ preventScroll: true });
   }
 
   function offer(result: Blob, name: string): void {
@@ -102,42 +125,32 @@ export function mountFiles(form: HTMLFormElement): void {
     else progress.value = fraction;
   }
 
+  mountKeyButton(form);
   // The file on offer is always one that the key or password on show opens.
-  mountKeyButton(form, withdrawResult);
-  form.addEventListener('input', withdrawResult);
-  showMode();
-  form.addEventListener('change', showMode);
+  onEdit(form, withdrawResult);
+  form.addEventListener('input', showFields);
+  showFields();
   field(form, 'sample').addEventListener('click', () => choose(new File([SAMPLE], 'sample.txt')));
-  picker.addEventListener('change', () => {
-    choose(picker.files?.[0]);
-    // So that picking the same file again is a change too.
-    picker.value = '';
-  });
+  onPick(field(form, 'file'), choose);
   // Anywhere on the page: a near miss would otherwise open the file in place of it.
-  for (const type of ['dragover', 'drop'] as const) {
-    document.addEventListener(type, (event) => {
-      if (!event.dataTransfer?.types.includes('Files')) return;
-      event.preventDefault();
-      choose(event.dataTransfer.files[0]);
-    });
-  }
+  onDrop(document.documentElement, choose);
+  cancel.addEventListener('click', () => running?.abort());
 
   onSubmit(form, async () => {
     if (!chosen) throw new Error('choose a file first');
-    const { file, encrypted } = chosen;
-    const controller = new AbortController();
-    const job: Job = { signal: controller.signal, onProgress };
-    cancel.onclick = () => controller.abort();
     withdrawResult();
-    showRunning(true);
+    const [run, name] = taskOf(form, chosen);
+    running = new AbortController();
+    const { signal } = running;
+    showRunning();
     try {
-      if (encrypted) offer(await encrypted.decrypt(filled(form, encrypted.needs), job), decryptedName(file.name));
-      else offer(await encryptFile(file, encryptOptionsOf(form), job), `${file.name}.age`);
+      offer(await run({ signal, onProgress }), name);
     } catch (error) {
-      if (!job.signal.aborted) throw error;
+      if (!signal.aborted) throw inPageWords(error);
       say(form, 'Cancelled. Nothing was saved.');
     } finally {
-      showRunning(false);
+      running = undefined;
+      showRunning();
     }
   });
 }

@@ -1,8 +1,26 @@
-// What every panel's form does: run one action at a time, and say how it went.
+// What every panel's form does: run one action at a time, say how it went, and drop a result whose inputs changed.
 import { find } from './dom.ts';
 
 export function say(form: HTMLFormElement, text: string, tone: 'plain' | 'error' = 'plain'): void {
-  Object.assign(find(form, '[role="status"]'), { textContent: text, className: tone });
+  const status = Object.assign(find(form, '[role="status"]'), { textContent: text, className: tone });
+  // The page does not move under someone who has gone on to another panel.
+  if (tone === 'error' && form.contains(document.activeElement)) status.scrollIntoView({ block: 'nearest' });
+}
+
+export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+
+/** Calls `withdraw` whenever an input changes, by the user's hand or by {@link enter}. */
+export function onEdit(form: HTMLFormElement, withdraw: () => void): void {
+  form.addEventListener('input', () => {
+    say(form, '');
+    withdraw();
+  });
+}
+
+/** Fills a field as typing does, so that the panel hears of it. */
+export function enter(input: HTMLInputElement, value: string): void {
+  input.value = value;
+  input.dispatchEvent(new Event('input', { bubbles: true }));
 }
 
 export function onSubmit(form: HTMLFormElement, action: () => void | Promise<void>): void {
@@ -16,7 +34,7 @@ export function onSubmit(form: HTMLFormElement, action: () => void | Promise<voi
     try {
       await action();
     } catch (error) {
-      say(form, `Error: ${error instanceof Error ? error.message : error}`, 'error');
+      say(form, `Error: ${messageOf(error)}`, 'error');
     } finally {
       button.ariaDisabled = null;
     }

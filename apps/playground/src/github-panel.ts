@@ -2,7 +2,7 @@ import * as box from 'saltworks/box';
 import { encodeUtf8, toBase64 } from 'saltworks/encoding';
 import * as sealedBox from 'saltworks/sealed-box';
 import { field, find } from './dom.ts';
-import { onSubmit, say } from './form.ts';
+import { enter, onEdit, onSubmit, say } from './form.ts';
 import { parsePublicKey } from './public-key.ts';
 
 /** GitHub's limit of 48 KB, as `saltworks seal` applies it. */
@@ -17,9 +17,16 @@ function secretOf(text: string): Uint8Array {
 
 /** Takes the reply of GitHub's public-key endpoint, or the key alone. */
 function readReply(text: string): { key: string; key_id?: string } {
-  if (!text.trimStart().startsWith('{')) return { key: text };
-  const reply = JSON.parse(text);
-  if (typeof reply.key !== 'string') throw new Error('the reply has no "key"');
+  // No key has a brace or a colon, and a reply that lost either end still has one.
+  if (!/[{}:]/.test(text)) return { key: text };
+  let reply: { key: string; key_id?: string };
+  try {
+    reply = JSON.parse(text.trim());
+  } catch (cause) {
+    throw new Error('the reply is cut short or changed. Paste all of it, from { to }, or the key alone', { cause });
+  }
+  if (typeof reply?.key !== 'string')
+    throw new Error('the reply has no "key". Check that the request for it succeeded');
   return reply;
 }
 
@@ -32,16 +39,20 @@ function sampleReply(): string {
 
 export function mountGitHub(form: HTMLFormElement): void {
   const result = find(form, '.result');
+  function withdrawResult(): void {
+    result.hidden = true;
+    field(form, 'body').value = '';
+  }
+
+  onEdit(form, withdrawResult);
   field(form, 'sample').addEventListener('click', () => {
     const [publicKey, secret] = [field(form, 'publicKey'), field(form, 'secret')];
     if ((publicKey.value || secret.value) && !confirm('Replace the key and the secret with a sample?')) return;
-    publicKey.value = sampleReply();
-    secret.value = 'correct horse battery staple';
-    result.hidden = true;
-    say(form, '');
+    enter(publicKey, sampleReply());
+    enter(secret, 'correct horse battery staple');
   });
   onSubmit(form, () => {
-    result.hidden = true;
+    withdrawResult();
     const { key, key_id } = readReply(field(form, 'publicKey').value);
     const sealed = sealedBox.seal(secretOf(field(form, 'secret').value), parsePublicKey(key, 'the key'));
     field(form, 'body').value = JSON.stringify({ encrypted_value: toBase64(sealed), key_id }, null, 2);

@@ -1,5 +1,5 @@
 import { element, field, find } from './dom.ts';
-import { onSubmit } from './form.ts';
+import { onEdit, onSubmit } from './form.ts';
 import { type Step, travel } from './onion-journey.ts';
 
 const SIDE = 32;
@@ -28,7 +28,8 @@ export function mountOnion(form: HTMLFormElement): void {
     field(form, 'step').textContent = ahead.length > 0 ? onward : 'Build the packet';
   }
 
-  message.addEventListener('input', () => {
+  onEdit(form, () => {
+    hops.replaceChildren();
     ahead = [];
     labelButton();
   });
