@@ -197,7 +197,8 @@ describe.skipIf(await isLeftOut(CHROMIUM))('the playground', () => {
     ['encrypt', 2.7e9, () => ''],
     ['encrypt as armor', 1.5e9, () => ''],
     ['decrypt', 2.7e9, () => version1('text')],
-  ])('refuses to %s %d bytes before it starts', async (action, size, start) => {
+  ])('refuses to %s %d bytes before it starts, if it cannot write to disk', async (action, size, start) => {
+    await page.evaluate(() => Object.assign(window, { showSaveFilePicker: undefined }));
     const path = join(folder, 'sparse');
     writeFileSync(path, start());
     truncateSync(path, size);
@@ -210,10 +211,44 @@ describe.skipIf(await isLeftOut(CHROMIUM))('the playground', () => {
     expect(await outcome('files')).toMatch(/^Error: the result would be over 2 GB.*`saltworks` command/);
   });
 
+  test('writes a large result to disk, and leaves nothing of one that fails or is called off', async () => {
+    // Files only claim to be large. The dialog is a stand-in, which gives a real handle in the page's private folder.
+    await page.evaluate(async () => {
+      Object.defineProperty(File.prototype, 'size', {
+        get() {
+          return this.slice().size && 5e8;
+        },
+      });
+      window.disk = await navigator.storage.getDirectory();
+      window.showSaveFilePicker = ({ suggestedName }) => disk.getFileHandle(suggestedName, { create: true });
+    });
+    const names = () => page.evaluate(async () => (await Array.fromAsync(disk.keys())).sort());
+    const textOnDisk = (name) =>
+      page.evaluate(async (name) => (await (await disk.getFileHandle(name)).getFile()).text(), name);
+    const plaintext = PLAINTEXT.toString('hex').slice(0, PLAINTEXT.length);
+    await pick('large', plaintext);
+    await generatePair();
+    await page.getByLabel('armor').check();
+    await button('Encrypt').click();
+    expect([await outcome('files'), await page.isVisible('.save')]).toEqual([expect.stringMatching(/^Done/), false]);
+    const armor = await textOnDisk('large.age');
+    await pick('back.age', armor);
+    await button('Decrypt').click();
+    expect(await outcome('files')).toMatch(/^Done/);
+    expect((await textOnDisk('back')) === plaintext).toBe(true);
+
+    expect(await failureOf('cut.age', armor.slice(0, -200), 'identity', await textIn('identity'))).toMatch(/cut short/);
+    await page.evaluate(() => {
+      window.showSaveFilePicker = () => Promise.reject(new DOMException('', 'AbortError'));
+    });
+    await button('Decrypt').click();
+    expect([await outcome('files'), await names()]).toEqual(['Cancelled. Nothing was saved.', ['back', 'large.age']]);
+  });
+
   test('does not say "Done" of a result that the browser could not keep', async () => {
     await pick('plain', 'text');
     await generatePair();
-    // Chromium fails so once its Blob storage is full, which takes 2 GiB to bring about.
+    // Chromium fails so once its Blob storage is full, which takes 500 MiB or more to bring about.
     await page.evaluate(() => {
       const unreadable = { arrayBuffer: () => Promise.reject(new DOMException('', 'NotReadableError')) };
       window.Blob = class extends Blob {

@@ -3,7 +3,7 @@ import * as age from 'saltworks/age';
 import * as box from 'saltworks/box';
 import { parseKey } from 'saltworks/encoding';
 import * as secretstream from 'saltworks/secretstream';
-import { bytesAt, type Job, refuseTooLarge, SLICE_BYTES, transform } from './blob-stream.ts';
+import { bytesAt, type Job, SLICE_BYTES, transform } from './blob-stream.ts';
 import { messageOf } from './form.ts';
 import { textOfSaved } from './key-text.ts';
 import { decryptVersion1, headerOf } from './version-1.ts';
@@ -13,7 +13,7 @@ export interface EncryptedFile {
   format: 'age' | 'version 1';
   needs: 'password' | 'identity' | 'key' | 'secretKey';
   /** Takes the text of what it needs. */
-  decrypt(secret: string, job: Job): Promise<Blob>;
+  decrypt(secret: string, job: Job): Promise<void>;
 }
 
 export interface Recognition {
@@ -25,25 +25,21 @@ export interface Recognition {
 
 /** Reaches past the blanks that armor may start with, and past the top of a mail. */
 const GLANCE_BYTES = 8192;
-/** Armor writes 48 bytes as a line of 65. */
-const ARMOR_GROWTH = 65 / 48;
 /** A stream hashes its password before it gives any output, and tells no progress of that. */
 const DERIVING = 'Deriving the key';
 
-export function encryptFile(file: Blob, options: age.EncryptOptions, job: Job): Promise<Blob> {
-  refuseTooLarge(file.size * (options.armor ? ARMOR_GROWTH : 1));
+export function encryptFile(file: Blob, options: age.EncryptOptions, job: Job): Promise<void> {
   if (options.password) job.onProgress(DERIVING);
   return transform(file, age.encryptStream(options), 'Encrypting', job);
 }
 
 async function asAge(file: Blob): Promise<EncryptedFile> {
   // A slice holds the longest header, even in armor.
-  const { armored, needsPassword } = age.inspect(await bytesAt(file, 0, SLICE_BYTES));
+  const { needsPassword } = age.inspect(await bytesAt(file, 0, SLICE_BYTES));
   return {
     format: 'age',
     needs: needsPassword ? 'password' : 'identity',
     decrypt(secret, job) {
-      refuseTooLarge(file.size / (armored ? ARMOR_GROWTH : 1));
       if (needsPassword) job.onProgress(DERIVING);
       const options = needsPassword ? { password: secret } : { identities: secret };
       return transform(file, age.decryptStream(options), 'Decrypting', job);
@@ -57,7 +53,6 @@ async function asVersion1(file: Blob): Promise<EncryptedFile> {
     format: 'version 1',
     needs: header.mode === 'recipients' ? 'secretKey' : header.mode,
     decrypt(secret, job) {
-      refuseTooLarge(file.size);
       const unlock = {
         password: () => ({ password: secret }),
         key: () => ({ key: parseKey(secret, secretstream.KEY_BYTES) }),

@@ -1,5 +1,6 @@
 import type { EncryptOptions } from 'saltworks/age';
 import type { Job } from './blob-stream.ts';
+import { type Destination, openDestination } from './destination.ts';
 import { field, find } from './dom.ts';
 import { encryptFile, type Recognition, recognise } from './file-cipher.ts';
 import { onDrop, onPick } from './file-picker.ts';
@@ -16,6 +17,16 @@ const WANTED = {
   key: 'the shared key',
   secretKey: 'your secret key',
 };
+
+/** Armor writes 48 bytes as a line of 65. */
+const ARMOR_GROWTH = 65 / 48;
+
+interface Task {
+  run(job: Job): Promise<void>;
+  /** The result's name, and roughly its size. */
+  name: string;
+  bytes: number;
+}
 
 type Chosen = Recognition & { file: File };
 
@@ -38,15 +49,16 @@ function encryptOptionsOf(form: HTMLFormElement): EncryptOptions {
 
 const decryptedName = (name: string) => /^(.+)\.(age|enc)$/s.exec(name)?.[1] ?? `decrypted-${name}`;
 
-/** Checks the form before anything starts. Returns the work that it asks for, and the name of the result. */
-function taskOf(form: HTMLFormElement, { file, encrypted, fault }: Chosen): [(job: Job) => Promise<Blob>, string] {
+/** Checks the form before anything starts. */
+function taskOf(form: HTMLFormElement, { file, encrypted, fault }: Chosen): Task {
   if (!decrypts(form)) {
     const options = encryptOptionsOf(form);
-    return [(job) => encryptFile(file, options, job), `${file.name}.age`];
+    const bytes = file.size * (options.armor ? ARMOR_GROWTH : 1);
+    return { run: (job) => encryptFile(file, options, job), name: `${file.name}.age`, bytes };
   }
   if (!encrypted) throw new Error(`it cannot be decrypted: ${fault}`);
   const secret = filled(form, encrypted.needs);
-  return [(job) => encrypted.decrypt(secret, job), decryptedName(file.name)];
+  return { run: (job) => encrypted.decrypt(secret, job), name: decryptedName(file.name), bytes: file.size };
 }
 
 /** What the user must know of the file for as long as it is chosen. */
@@ -139,14 +151,24 @@ export function mountFiles(form: HTMLFormElement): void {
   onSubmit(form, async () => {
     if (!chosen) throw new Error('choose a file first');
     withdrawResult();
-    const [run, name] = taskOf(form, chosen);
+    const { run, name, bytes } = taskOf(form, chosen);
     running = new AbortController();
     const { signal } = running;
     showRunning();
+    let destination: Destination | undefined;
     try {
-      offer(await run({ signal, onProgress }), name);
+      destination = await openDestination(name, bytes);
+      await run({ signal, write: destination.write, onProgress });
+      onProgress('Saving');
+      const result = await destination.finish();
+      if (!result) return say(form, 'Done: it is saved where you chose.');
+      signal.throwIfAborted();
+      offer(result, name);
     } catch (error) {
-      if (!signal.aborted) throw inPageWords(error);
+      // A failure to tidy up must not hide the one that stopped the work.
+      await destination?.discard().catch(() => {});
+      const closedDialog = !destination && error instanceof DOMException && error.name === 'AbortError';
+      if (!signal.aborted && !closedDialog) throw inPageWords(error);
       say(form, 'Cancelled. Nothing was saved.');
     } finally {
       running = undefined;

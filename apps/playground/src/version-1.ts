@@ -37,7 +37,7 @@ function attemptsFor(unlock: Unlock): Unlock[] {
   return passwordForms(unlock.password).map((password) => ({ password }));
 }
 
-export async function decryptVersion1(file: Blob, header: Header, unlock: Unlock, job: Job): Promise<Blob> {
+export async function decryptVersion1(file: Blob, header: Header, unlock: Unlock, job: Job): Promise<void> {
   const onProgress = (fraction: number) => job.onProgress('Deriving the key', fraction);
   const frames = file.slice(header.bytes.length);
   for (const attempt of attemptsFor(unlock)) {
