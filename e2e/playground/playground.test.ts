@@ -342,11 +342,13 @@ describe.skipIf(await isLeftOut(CHROMIUM))('the playground', () => {
     expect(await page.innerText('.drop strong')).toBe('plain.enc');
   });
 
-  test('keeps its identity when a file is too large, or the user declines to replace it', async () => {
+  test('keeps its identity when a file is too large or no identity, or the user declines to replace it', async () => {
     await generatePair();
     const identity = await textIn('identity');
     await load('identity', PLAINTEXT);
     expect(await outcome('files')).toMatch(/^Error: key.txt was not loaded: .*4 MiB/);
+    await load('identity', await textIn('recipients'));
+    await expect.poll(() => outcome('files')).toMatch(/^Error: key.txt was not loaded: .*(recipient|public)/);
     const asked = page.waitForEvent('dialog').then((dialog) => dialog.dismiss());
     await load('identity', `# another\n${identity}`);
     await asked;
@@ -464,7 +466,7 @@ describe.skipIf(await isLeftOut(CHROMIUM))('the playground', () => {
       [await textIn('identity'), /^Error: an identity is among/],
       [PUBLIC_KEY, /^Error: a version 1 key/],
       [Buffer.from(PAIR.publicKey).toString('base64'), /^Error: a version 1 key/],
-      [recipient.slice(0, -1), /^Error: line 2 of recipients/],
+      [recipient.slice(0, -1), /^Error: line 2 of (recipients|the public keys)/],
     ]) {
       await fill('recipients', `${recipient}\n${key}`);
       await button('Encrypt').click();

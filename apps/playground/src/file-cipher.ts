@@ -4,9 +4,9 @@ import * as box from 'saltworks/box';
 import { parseKey } from 'saltworks/encoding';
 import * as secretstream from 'saltworks/secretstream';
 import { bytesAt, type Job, SLICE_BYTES, transform } from './blob-stream.ts';
-import { messageOf } from './form.ts';
 import { textOfSaved } from './key-text.ts';
 import { decryptVersion1, headerOf } from './version-1.ts';
+import { messageOf } from './wording.ts';
 
 /** A file that was recognised by its header. */
 export interface EncryptedFile {
@@ -64,15 +64,14 @@ async function asVersion1(file: Blob): Promise<EncryptedFile> {
 }
 
 /** Tells a damaged file from one that was never encrypted. It only chooses what the page suggests. */
-async function glanceAt(file: File): Promise<EncryptedFile['format'] | 'armor' | undefined> {
+async function glanceAt(file: File): Promise<EncryptedFile['format'] | undefined> {
   // A file that cannot be read has only its name.
   const bytes = await bytesAt(file, 0, GLANCE_BYTES).catch(() => new Uint8Array());
   // A shell may have saved it as text, in another encoding.
   for (const start of [String.fromCharCode(...bytes), textOfSaved(bytes)]) {
     if (start.startsWith('SALTWRKS')) return 'version 1';
-    if (/^\s*age-encryption\.org\//.test(start)) return 'age';
     // Mail and editors put text before armor, and change its dashes.
-    if (start.includes('BEGIN AGE ENCRYPTED FILE')) return 'armor';
+    if (/^\s*age-encryption\.org\/|BEGIN AGE ENCRYPTED FILE/.test(start)) return 'age';
   }
   if (file.name.endsWith('.age')) return 'age';
   return file.name.endsWith('.enc') ? 'version 1' : undefined;
@@ -86,7 +85,6 @@ export async function recognise(file: File): Promise<Recognition> {
   try {
     return { seemsEncrypted, encrypted: await (format === 'version 1' ? asVersion1(file) : asAge(file)) };
   } catch (error) {
-    const advice = format === 'armor' ? '. Keep only the lines from BEGIN to END, unchanged, in a UTF-8 file' : '';
-    return { seemsEncrypted, fault: messageOf(error) + advice };
+    return { seemsEncrypted, fault: messageOf(error) };
   }
 }

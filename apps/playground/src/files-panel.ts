@@ -6,7 +6,7 @@ import { encryptFile, type Recognition, recognise } from './file-cipher.ts';
 import { onDrop, onPick } from './file-picker.ts';
 import { onEdit, onSubmit, say } from './form.ts';
 import { mountKeyButton } from './key-button.ts';
-import { inPageWords } from './key-text.ts';
+import { refuseMisplacedKeys } from './key-text.ts';
 
 const SAMPLE = 'Brine, sun and wind: rake the pans on the third dry day.\n';
 /** What to ask for when a field is empty. */
@@ -42,7 +42,11 @@ function filled(form: HTMLFormElement, name: keyof typeof WANTED): string {
 
 function encryptOptionsOf(form: HTMLFormElement): EncryptOptions {
   const armor = field(form, 'armor').checked;
-  if (choiceOf(form, 'mode') === 'recipients') return { recipients: filled(form, 'recipients'), armor };
+  if (choiceOf(form, 'mode') === 'recipients') {
+    const recipients = filled(form, 'recipients');
+    refuseMisplacedKeys(recipients);
+    return { recipients, armor };
+  }
   if (field(form, 'password').value !== field(form, 'repeated').value) throw new Error('the two passwords differ');
   return { password: filled(form, 'password'), armor };
 }
@@ -168,7 +172,7 @@ export function mountFiles(form: HTMLFormElement): void {
       // A failure to tidy up must not hide the one that stopped the work.
       await destination?.discard().catch(() => {});
       const closedDialog = !destination && error instanceof DOMException && error.name === 'AbortError';
-      if (!signal.aborted && !closedDialog) throw inPageWords(error);
+      if (!signal.aborted && !closedDialog) throw error;
       say(form, 'Cancelled. Nothing was saved.');
     } finally {
       running = undefined;

@@ -1,13 +1,12 @@
 // What every panel's form does: run one action at a time, say how it went, and drop a result whose inputs changed.
 import { find } from './dom.ts';
+import { messageOf } from './wording.ts';
 
 export function say(form: HTMLFormElement, text: string, tone: 'plain' | 'error' = 'plain'): void {
   const status = Object.assign(find(form, '[role="status"]'), { textContent: text, className: tone });
   // The page does not move under someone who has gone on to another panel.
   if (tone === 'error' && form.contains(document.activeElement)) status.scrollIntoView({ block: 'nearest' });
 }
-
-export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
 /** Calls `withdraw` whenever an input changes, by the user's hand or by {@link enter}. */
 export function onEdit(form: HTMLFormElement, withdraw: () => void): void {

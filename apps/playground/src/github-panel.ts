@@ -54,7 +54,7 @@ export function mountGitHub(form: HTMLFormElement): void {
   onSubmit(form, () => {
     withdrawResult();
     const { key, key_id } = readReply(field(form, 'publicKey').value);
-    const sealed = sealedBox.seal(secretOf(field(form, 'secret').value), parsePublicKey(key, 'the key'));
+    const sealed = sealedBox.seal(secretOf(field(form, 'secret').value), parsePublicKey(key));
     field(form, 'body').value = JSON.stringify({ encrypted_value: toBase64(sealed), key_id }, null, 2);
     result.hidden = false;
     say(form, `Sealed. ${key_id ? 'Send' : 'Add the key_id, and send'} it with PUT to actions/secrets/NAME.`);

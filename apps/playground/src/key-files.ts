@@ -2,8 +2,9 @@
 import { bytesAt } from './blob-stream.ts';
 import { field } from './dom.ts';
 import { onDrop, onPick } from './file-picker.ts';
-import { enter, messageOf, say } from './form.ts';
+import { enter, say } from './form.ts';
 import { type KeyField, textOfKeyFile } from './key-text.ts';
+import { messageOf } from './wording.ts';
 
 /** As much as `age` takes for a list of keys. */
 const MAX_KEY_FILE_BYTES = 4 * 1024 * 1024;
