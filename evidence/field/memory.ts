@@ -4,8 +4,9 @@ import { collectGarbage } from '../../tools/testing/garbage.ts';
 
 /** The bytes of the heap and of all buffers that are still reachable. */
 export async function retainedBytes(): Promise<number> {
-  // Buffers are freed, and weak references cleared, only a turn after a collection.
-  for (let round = 0; round < 2; round++) {
+  // Buffers are freed, and weak references cleared, only a turn after a collection. What is wiped when it is
+  // collected lives through one more.
+  for (let round = 0; round < 3; round++) {
     await setImmediate();
     collectGarbage();
   }
