@@ -122,6 +122,9 @@ importers:
       '@saltworks/file-format':
         specifier: workspace:*
         version: link:../../packages/formats/file-format
+      '@saltworks/keys':
+        specifier: workspace:*
+        version: link:../../packages/formats/keys
       '@saltworks/node':
         specifier: workspace:*
         version: link:../../packages/adapters/node

@@ -41,6 +41,8 @@ test('PEM gives the key that its digits spell, or a refusal', () => {
       const visible = [...text].filter((character) => !'\0\x1a\u200b\ufeff'.includes(character)).join('');
       const bare = visible.replace(/\\[nrt]?|[ \t-\r\xa0]/g, '');
       const digits = /-----BEGIN(.*?PRIVATEKEY.*?)-----(.{64})-----END\1-----/s.exec(bare)?.[2];
+      // Other text before the BEGIN mark, on its line, may hide the block.
+      if (outcome instanceof Refusal && !/^ *-----BEGIN/m.test(visible)) return refusal(outcome);
       return secretInDer(canonical(digits ?? '')) ?? refusal(outcome);
     },
     maxBytes,

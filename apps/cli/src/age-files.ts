@@ -1,14 +1,18 @@
 // `encrypt` and `decrypt` for the age format.
+
+import { encodingOf } from '@saltworks/keys/internal';
 import { install } from '@saltworks/node';
 import * as age from 'saltworks/age';
 import { concat } from 'saltworks/core';
 import type { Secret } from 'saltworks/memory';
-import { readIdentities } from './age-keys.ts';
+import { parseIdentities, skippingUnusable } from './age-keys.ts';
 import { type AgeLock, type Credentials, MAKE_AGE_KEY, mayReadPassword, needs } from './credentials.ts';
 import { BLOCK_BYTES } from './descriptors.ts';
-import { codeOf, Failure, reasonOf, USAGE } from './failure.ts';
+import { codeOf, Failure, factsOf, USAGE } from './failure.ts';
 import type { Input } from './input.ts';
-import { encodingOf } from './key-files.ts';
+import { readUsableKeys } from './key-files.ts';
+import { isVersion1, parseSecretKey } from './key-formats.ts';
+import { OtherFormat, problemOf } from './key-refusals.ts';
 import { readPasswordsToTry } from './password.ts';
 import { firstThatOpens } from './repeated.ts';
 import { refuseReplacingSecret } from './replaced-secret.ts';
@@ -27,9 +31,9 @@ export async function recogniseAge(input: Input): Promise<Decode | undefined> {
   input.unread(start);
   const encoding = encodingOf(start);
   const text = new TextDecoder(encoding).decode(start, { stream: true });
-  const isArmor = /^(\s*-----|\s+-*$)/.test(text);
-  if (!isArmor && !text.startsWith('age-enc')) return undefined;
-  if (!isArmor || (encoding === 'utf-8' && start[0] < 0x80)) return (block) => block;
+  if (problemOf(() => age.inspect(Buffer.from(text)))?.reason === 'not-age') return undefined;
+  // A binary file that was saved as text cannot be restored, and the library says so.
+  if ((encoding === 'utf-8' && start[0] < 0x80) || text.startsWith('age')) return (block) => block;
   // Windows saves armor with a byte-order mark, or as UTF-16.
   const decoder = new TextDecoder(encoding);
   return (block) => Buffer.from(decoder.decode(block, { stream: true }));
@@ -49,11 +53,13 @@ function withReusedOutput(cipher: age.ChunkedCipher, decode: Decode = (block) =>
 function encryptorFor(lock: AgeLock, armor: boolean): age.ChunkedCipher {
   if ('password' in lock) return age.createChunkedEncryptor({ password: lock.password, armor });
   try {
-    return age.createChunkedEncryptor({ recipients: lock.ageRecipients, armor });
+    return age.createChunkedEncryptor({ ...skippingUnusable(lock.ageRecipients), armor });
   } catch (error) {
-    if (!reasonOf(error).includes('all post-quantum')) throw error;
+    const { reason, needed } = factsOf(error);
+    if (reason !== 'mixed-post-quantum') throw error;
     throw new Failure(
-      `${reasonOf(error)}. Encrypt twice, or ask the others for keys from keygen --post-quantum`,
+      `recipients must be ${needed}, or a quantum computer would open the file by the others. ` +
+        'Encrypt twice, or ask the others for keys from keygen --post-quantum',
       USAGE,
     );
   }
@@ -93,16 +99,37 @@ async function passwordsFor(credentials: Credentials, { outputPath }: Ends): Pro
 /** Keys of version 1 are passed over, so that one list of keys opens files of both formats. */
 async function identitiesFor({ key, secretKey = key }: Credentials, { outputPath }: Ends): Promise<Secret[]> {
   if (!secretKey) throw needs('recipients');
-  const found = (await Promise.all(secretKey.map(readIdentities))).flatMap((file) => file ?? []);
-  if (found.length === 0) {
+  const found = await readUsableKeys(secretKey, (name, content) => {
+    if (!isVersion1(content, parseSecretKey)) return parseIdentities(name, content);
     const fix = `give a recipient's identity file (from ${MAKE_AGE_KEY}) or SSH private key`;
-    throw new Failure(`this is an age file, and ${secretKey[0]} is a version 1 key: ${fix}`, USAGE);
-  }
-  await refuseReplacingSecret(outputPath, [{ ageRecipients: found.flatMap(({ recipients }) => recipients) }]);
+    throw new OtherFormat(`this is an age file, and ${name} is a version 1 key: ${fix}`, USAGE);
+  });
+  await refuseReplacingSecret(outputPath, [{ ageRecipients: found.flatMap(({ recipients }) => recipients) }, ...found]);
   return found.map(({ identities }) => identities);
 }
 
-export async function decryptAge(decode: Decode, credentials: Credentials, ends: Ends): Promise<void> {
+/** The library's advice names its own options and functions, so the command gives its own. */
+const FILE_ADVICE: Record<string, string> = {
+  'work-factor': 'more would take too much memory or time',
+  'not-age': 'give the file as it was written, or its armor alone',
+  'saved-as-text': 'copy it again as binary',
+  'damaged-armor': 'copy it again whole, with nothing around it and no blanks added to its lines',
+};
+
+function explained(error: unknown): never {
+  const { argument, needed, given, reason = '' } = factsOf(error);
+  // The library would go on to number the unusable identities, which have had their warnings by name.
+  if (codeOf(error) === 'NO_MATCHING_IDENTITY' && given)
+    throw new Failure(`no identity matches this file: it was ${given}`);
+  if (!(reason in FILE_ADVICE)) throw error;
+  const subject = reason === 'work-factor' ? argument : 'the file';
+  throw new Failure(`${subject} must be ${needed}, got ${given}: ${FILE_ADVICE[reason]}`);
+}
+
+export const decryptAge = (decode: Decode, credentials: Credentials, ends: Ends): Promise<void> =>
+  openAge(decode, credentials, ends).catch(explained);
+
+async function openAge(decode: Decode, credentials: Credentials, ends: Ends): Promise<void> {
   install({ workers: 0 });
   const { start, needsPassword } = await readStart(ends.input, decode);
   const identities = needsPassword ? [] : await identitiesFor(credentials, ends);
@@ -114,13 +141,8 @@ export async function decryptAge(decode: Decode, credentials: Credentials, ends:
       return { cipher, opened: cipher.update(start) };
     },
     'WRONG_PASSWORD',
-  )
-    .catch((error) => {
-      // The command line has no such option.
-      throw codeOf(error) === 'LIMIT_EXCEEDED' ? new Failure(reasonOf(error).replace(/: if you trust.*/, '')) : error;
-    })
-    .finally(() => {
-      for (const identity of identities) identity.destroy();
-    });
+  ).finally(() => {
+    for (const identity of identities) identity.destroy();
+  });
   await transfer('decrypting', withReusedOutput(cipher, decode), opened, ends);
 }

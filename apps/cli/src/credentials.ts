@@ -9,23 +9,32 @@ import {
   passwordForms,
   type Unlock,
 } from '@saltworks/file-format';
+import { inspectKey } from '@saltworks/keys/internal';
 import type { Recipient } from 'saltworks/age';
 import { wipe } from 'saltworks/core';
 import type { Secret } from 'saltworks/memory';
 import { checkRecipients } from './age-keys.ts';
-import { looksLikeAgeKey } from './age-marks.ts';
-import { Failure, reasonOf, USAGE, warn } from './failure.ts';
+import { Failure, USAGE, warn } from './failure.ts';
 import {
-  AgeKeyRefusal,
   describeKeyFile,
+  nameOf,
   PUBLIC_SUFFIX,
   parseKeyFile,
   readKeyFile,
   readSecretKey,
+  readSecretKeys,
   readSmallFile,
 } from './key-files.ts';
-import { attempt, type KeyParser, parsePublicKey, parseSecretKey, parseSharedKey } from './key-formats.ts';
+import {
+  isVersion1,
+  type KeyParser,
+  listsAgeKey,
+  parsePublicKey,
+  parseSecretKey,
+  parseSharedKey,
+} from './key-formats.ts';
 import { checkPublicKey, isSecretKeyOf } from './key-kinds.ts';
+import { keyRefusal, OtherFormat, problemOf } from './key-refusals.ts';
 import { type PasswordOptions, readNewPassword, readPasswordsToTry } from './password.ts';
 import { keyPlace, type Use } from './places.ts';
 import { lastOf } from './repeated.ts';
@@ -51,8 +60,8 @@ type NamedRecipient = { name: string } & ({ key: Uint8Array } | { text: Recipien
 export const MAKE_AGE_KEY = 'keygen --format age';
 /** Holds the most recipients of the longest kind. */
 const MAX_RECIPIENTS_FILE_BYTES = 0x400000;
-/** Cut to 43 characters, this would also pass for base64. */
-const AGE_RECIPIENT = /^age1[a-z\d]+$/;
+/** No key is one word with a dot or a comma in it. */
+const PATH_OR_LIST = /^[^\s{[]*[.,]\S*$/;
 const PASSWORD_FLAGS = '--password, --password-file FILE or --password-env NAME';
 const NEEDS = {
   key: 'with a shared key: it needs --key FILE',
@@ -89,8 +98,9 @@ async function refuseSecretKey(path: string, key: Uint8Array): Promise<void> {
 }
 
 function isForAge(content: string | Uint8Array): boolean {
-  if (typeof content === 'string' && AGE_RECIPIENT.test(content)) return true;
-  return looksLikeAgeKey(content) && !attempt(() => parsePublicKey(content))?.fill(0);
+  // Cut to 43 characters, an age key passes for base64. A real key in base64 has capitals.
+  const isLowerCase = typeof content === 'string' && content === content.toLowerCase();
+  return listsAgeKey(content) && (isLowerCase || inspectKey(content).format !== 'bare');
 }
 
 function ageRecipient(name: string, text: Recipient): NamedRecipient {
@@ -101,39 +111,35 @@ function ageRecipient(name: string, text: Recipient): NamedRecipient {
 async function readRecipient(value: string, index: number): Promise<NamedRecipient> {
   if (value === '-' || existsSync(value)) {
     const content = await readSmallFile(value);
-    if (isForAge(content)) return ageRecipient(value, content);
+    const name = nameOf(value);
+    if (isForAge(content)) return ageRecipient(name, content);
     try {
-      const key = parseKeyFile(value, content, parsePublicKey);
+      const key = parseKeyFile(name, content, parsePublicKey);
       await refuseSecretKey(value, key);
-      checkPublicKey(key, value);
-      return { name: value, key };
+      checkPublicKey(key, name);
+      return { name, key };
     } finally {
       wipe(content);
     }
   }
   const name = `--to number ${index + 1}`;
-  // A mistyped path, such as message1.pub, may hold a mark too.
-  if (isForAge(value) && !/^\S*[./]\S*$/.test(value)) return ageRecipient(name, value);
-  let key: Uint8Array;
-  try {
-    key = parsePublicKey(value);
-  } catch (error) {
-    // No bare key has a dot or a comma, so the parser's reason would be beside the point.
-    const reason = /^[^\s{[]*[.,]\S*$/.test(value)
-      ? 'check the path, and give each recipient its own --to'
-      : reasonOf(error);
-    throw new Failure(`${name} is neither an existing file nor a public key: ${reason}`);
-  }
+  const missing = `${name} is neither an existing file nor a public key`;
+  if (PATH_OR_LIST.test(value)) throw new Failure(`${missing}: check the path, and give each recipient its own --to`);
+  if (isForAge(value)) return ageRecipient(name, value);
+  const problem = problemOf(() => parsePublicKey(value));
+  if (problem) throw new Failure(`${missing}: ${keyRefusal('it', problem).message}`);
+  const key = parsePublicKey(value);
   checkPublicKey(key, name);
   return { name, key };
 }
 
 async function readRecipientsFile(path: string): Promise<NamedRecipient> {
   const content = await readSmallFile(path, describeKeyFile(path), MAX_RECIPIENTS_FILE_BYTES);
-  if (attempt(() => parsePublicKey(content))?.fill(0)) {
-    throw new Failure(`${path} is a version 1 key, and --recipients-file takes age and SSH keys: use --to`, USAGE);
+  const name = nameOf(path);
+  if (isVersion1(content, parsePublicKey) && !isForAge(content)) {
+    throw new Failure(`${name} is a version 1 key, and --recipients-file takes age and SSH keys: use --to`, USAGE);
   }
-  return ageRecipient(path, content);
+  return ageRecipient(name, content);
 }
 
 /** The keys choose the format. */
@@ -159,7 +165,7 @@ async function readRecipients({ to = [], recipientsFile = [] }: Credentials, wan
 async function readSharedKey(path: string): Promise<Secret<32>> {
   const key = await readSecretKey(path, parseSharedKey);
   if (key.use(mayBePublicKey)) {
-    warn(`${path} may be a public key. If so, anyone who has it can open this file: use --to, not --key`);
+    warn(`${nameOf(path)} may be a public key. If so, anyone who has it can open this file: use --to, not --key`);
   }
   return key;
 }
@@ -177,17 +183,12 @@ export async function readLock(credentials: Credentials, wanted: Wanted | undefi
 }
 
 /** age's keys are passed over, so that one list of keys opens files of both formats. */
-async function readVersion1Keys(paths: string[], parse: KeyParser, mode: Header['mode']): Promise<Secret<32>[]> {
-  const keys = [];
-  for (const path of paths) {
-    try {
-      keys.push(await readSecretKey(path, parse));
-    } catch (error) {
-      if (!(error instanceof AgeKeyRefusal)) throw error;
-    }
-  }
-  if (keys.length > 0) return keys;
-  throw new Failure(`${paths[0]} is an age or SSH key, and this is a version 1 file, encrypted ${NEEDS[mode]}`, USAGE);
+function readVersion1Keys(paths: string[], parse: KeyParser, mode: Header['mode']): Promise<Secret<32>[]> {
+  return readSecretKeys(paths, parse).catch((error) => {
+    if (!(error instanceof OtherFormat)) throw error;
+    const file = `this is a version 1 file, encrypted ${NEEDS[mode]}`;
+    throw new Failure(`${nameOf(paths[0])} is an age or SSH key, and ${file}`, USAGE);
+  });
 }
 
 /** Everything to try on a file of version 1, in order. */

@@ -157,7 +157,7 @@ test.each([
 ])('%s is refused', (line, code, message) => {
   const { status, stdout, stderr } = workspace().run(line);
   expect([status, stdout.length]).toEqual([code, 0]);
-  expect(stderr).toMatch(/^error: .*\n$/);
+  expect(stderr).toMatch(/^error: .*\n(\(Did you mean --password\?\)\n)?$/);
   expect(stderr).toContain(message);
   expect(stderr).not.toContain('hunter2');
 });

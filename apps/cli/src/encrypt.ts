@@ -22,7 +22,7 @@ import {
 } from 'saltworks/secretstream';
 import { decryptAge, encryptAge, recogniseAge } from './age-files.ts';
 import { type Credentials, MAKE_AGE_KEY, readLock, readUnlocks, usesOf, type Wanted } from './credentials.ts';
-import { codeOf, Failure, reasonOf, USAGE, warn } from './failure.ts';
+import { codeOf, Failure, factsOf, USAGE, warn } from './failure.ts';
 import { type Input, openInput } from './input.ts';
 import { PUBLIC_SUFFIX } from './key-files.ts';
 import { namesStandardOutput, prepareOutput, TERMINAL_ADVICE } from './output.ts';
@@ -169,7 +169,7 @@ async function refuseEmpty(input: Input): Promise<void> {
 
 function headerOf(input: Input): Promise<Header> {
   return readHeader(input.read).catch((error) => {
-    if (!reasonOf(error).includes('not a Saltworks file')) throw error;
+    if (factsOf(error).reason !== 'not-saltworks') throw error;
     throw new Failure(
       'this is not a Saltworks file or an age file (armor must have no text before it, and a bare libsodium stream needs --raw)',
     );

@@ -1,6 +1,6 @@
 // How a command ends when it cannot do its work.
 import { getSystemErrorMap } from 'node:util';
-import { SaltworksError } from 'saltworks/core';
+import { type ErrorFacts, SaltworksError } from 'saltworks/core';
 
 const FAILED = 1;
 export const USAGE = 2;
@@ -22,6 +22,9 @@ export function warn(message: string): void {
 }
 
 export const codeOf = (error: unknown): string | undefined => (error as NodeJS.ErrnoException | undefined)?.code;
+
+/** What a library's error knows. Nothing for any other error. */
+export const factsOf = (error: unknown): ErrorFacts => (error instanceof SaltworksError ? error : {});
 
 /** Only our own messages and the system's are shown: any other could quote its input. */
 export function reasonOf(error: unknown): string {

@@ -1,11 +1,12 @@
 // Small files that hold keys and passwords, read as people save them.
 import { closeSync, fsyncSync, openSync, rmSync, writeFileSync } from 'node:fs';
+import { encodingOf, inspectKey } from '@saltworks/keys/internal';
 import { type OwnedBytes, SaltworksError, wipe } from 'saltworks/core';
 import { Secret } from 'saltworks/memory';
-import { looksLikeAgeKey } from './age-marks.ts';
 import { readAll } from './descriptors.ts';
 import { codeOf, Failure, failedTo, USAGE, warn } from './failure.ts';
-import { type KeyParser, parseSecretKey } from './key-formats.ts';
+import { type KeyParser, listsAgeKey, parseSecretKey } from './key-formats.ts';
+import { keyRefusal, OtherFormat } from './key-refusals.ts';
 import { keyPlace, refuseAsOutput, STANDARD_INPUT, STANDARD_OUTPUT } from './places.ts';
 
 export const PUBLIC_SUFFIX = '.pub';
@@ -17,14 +18,22 @@ export interface KeyFile {
   secret: boolean;
 }
 
+/** A bare key that was cut or mistyped, which no reader takes but which is still a secret. */
+const NEARLY_A_KEY = /^(?:(?:0x)?[\da-f]{32,}|[\w+/-]{43}=?)$/i;
+/** A shorter text that starts as a public key does, such as age1.key, is a file's name. */
+const MIN_KEY_LENGTH = 40;
+
 /** A path that may be a key, given in place of its file, is not repeated in messages. */
 export function describeKeyFile(path: string): string {
-  return /^(?:(?:0x)?[\da-f]{32,}|[\w+/-]{43}=?)$|-----BEGIN|AGE-SECRET-KEY-|^age1\w{50,}$|^ssh-\w+ AAAA|"kty"|^M[CF]\w{2}AQ[AE]wBQYDK2V|^\[[\d\s,]{63,}\]$/i.test(
-    path.trim(),
-  )
+  const { format, half } = inspectKey(path);
+  const isKey = format !== 'text' && (half === 'private' || path.length >= MIN_KEY_LENGTH);
+  return isKey || NEARLY_A_KEY.test(path.trim())
     ? 'the key file (give its path, not the key itself)'
     : `the key file ${path}`;
 }
+
+/** For a message about a key file that has been read. */
+export const nameOf = (path: string): string => (keyPlace(path) === STANDARD_INPUT ? 'standard input' : path);
 
 export async function readSmallFile(
   path: string,
@@ -37,17 +46,14 @@ export async function readSmallFile(
   return readAll(place, place === STANDARD_INPUT ? 'standard input' : name, limit);
 }
 
-/** An age or SSH key, where one of version 1 is needed. */
-export class AgeKeyRefusal extends Failure {}
-
 /** The result is the caller's to wipe. */
 export function parseKeyFile(name: string, content: Uint8Array, parse: KeyParser): OwnedBytes<32> {
   try {
     return parse(content);
   } catch (error) {
     if (!(error instanceof SaltworksError)) throw error;
-    if (!looksLikeAgeKey(content)) throw new Failure(`${name}: ${error.message}`);
-    throw new AgeKeyRefusal(`${name} is an age or SSH key, which is only for encrypt --to and decrypt`);
+    if (!listsAgeKey(content)) throw keyRefusal(name, error);
+    throw new OtherFormat(`${name} is an age or SSH key, which is only for encrypt --to and decrypt`);
   }
 }
 
@@ -55,7 +61,7 @@ export function parseKeyFile(name: string, content: Uint8Array, parse: KeyParser
 export async function readKeyFile(path: string, parse: KeyParser): Promise<OwnedBytes<32>> {
   const content = await readSmallFile(path);
   try {
-    return parseKeyFile(path, content, parse);
+    return parseKeyFile(nameOf(path), content, parse);
   } finally {
     wipe(content);
   }
@@ -73,11 +79,37 @@ export async function readSecretKey(path: string, parse: KeyParser = parseSecret
   return Secret.take(await readKeyFile(path, parse));
 }
 
-/** Without a byte-order mark, UTF-16 shows in the zero half of an ASCII first character. */
-export function encodingOf([first, second]: Uint8Array): string {
-  if ((first === 0xff && second === 0xfe) || second === 0) return 'utf-16le';
-  return (first === 0xfe && second === 0xff) || first === 0 ? 'utf-16be' : 'utf-8';
+/**
+ * Reads keys to try in turn. One that cannot be used stops no other: it gets a warning, or is the error if none can be used.
+ * A file that cannot be read is always an error.
+ */
+export async function readUsableKeys<Key>(
+  paths: readonly string[],
+  parse: (name: string, content: Uint8Array) => Key,
+): Promise<Key[]> {
+  const keys: Key[] = [];
+  const refusals: Failure[] = [];
+  for (const path of paths) {
+    const content = path.endsWith(PUBLIC_SUFFIX) ? undefined : await readSmallFile(path);
+    try {
+      refusePublicName(path);
+      if (content) keys.push(parse(nameOf(path), content));
+    } catch (error) {
+      if (!(error instanceof Failure)) throw error;
+      refusals.push(error);
+    } finally {
+      content?.fill(0);
+    }
+  }
+  const unusable = refusals.filter((refusal) => !(refusal instanceof OtherFormat));
+  const fatal = keys.length > 0 ? undefined : (unusable.pop() ?? refusals[0]);
+  for (const { message } of unusable) warn(message);
+  if (fatal) throw fatal;
+  return keys;
 }
+
+export const readSecretKeys = (paths: readonly string[], parse: KeyParser = parseSecretKey): Promise<Secret<32>[]> =>
+  readUsableKeys(paths, (name, content) => Secret.take(parseKeyFile(name, content, parse)));
 
 /** Decodes UTF-8 or UTF-16, and drops a byte-order mark. */
 export function readText(bytes: Uint8Array, name = 'the file'): string {

@@ -37,6 +37,17 @@ test.each([
   expect(`${run(['unseal', '--key', 'me.jwk'], stdout).stdout}`).toBe('hello');
 });
 
+test("a key in another field of GitHub's reply is not the one sealed to", () => {
+  const title = generateKeyPairSync('x25519').publicKey.export({ format: 'pem', type: 'spki' });
+  const { stdout } = run(['seal', '--key', JSON.stringify({ title, key: JWK.x }), 'hello']);
+  expect(`${run(['unseal', '--key', 'me.jwk'], stdout).stdout}`).toBe('hello');
+});
+
+test('an age key beside a PEM key is not dropped', () => {
+  const list = FILES['me.pub'] + run(['keygen', '--format', 'age', 'age.key']).stdout;
+  expect(run(['encrypt', '--to', '-', 'me.json'], list).status).toBe(1);
+});
+
 test('crypto-box takes PEM', () => {
   const { stdout } = run(['me.pub', 'me.pem'], 'hello', 'crypto-box.main.js');
   expect(`${run(['me.pub', 'me.key'], stdout, 'crypto-box-open.main.js').stdout}`).toBe('hello');

@@ -1,11 +1,10 @@
 // From a key's text or file to its 32 bytes. Bare bytes come first, so that no other format can change their meaning.
+import { inspectKey, listKeys } from '@saltworks/keys/internal';
 import { type OwnedBytes, SaltworksError } from 'saltworks/core';
 import { parseKey } from 'saltworks/encoding';
-import { ed25519, x25519 } from 'saltworks/keys';
+import { x25519 } from 'saltworks/keys';
 
 const KEY_BYTES = 32;
-/** All that a JSON list of bytes may hold, in UTF-8 or UTF-16 with a byte-order mark. */
-const LIST_BYTES = Buffer.from('0123456789[], \t\r\n\0\xef\xbb\xbf\xfe\xff', 'latin1');
 
 /** The result is the caller's to wipe. */
 export type KeyParser = (input: string | Uint8Array) => OwnedBytes<32>;
@@ -34,29 +33,25 @@ function importSecretKey(input: string | Uint8Array): OwnedBytes<32> {
 
 export const parseSecretKey: KeyParser = (input) => attempt(() => parseKey(input, KEY_BYTES)) ?? importSecretKey(input);
 
-function isHalfOfPair(input: string | Uint8Array): boolean {
-  return [x25519, ed25519].some(
-    (curve) =>
-      attempt(() => curve.importPublicKey(input)) ??
-      attempt(() => {
-        curve.importKeyPair(input).secretKey.destroy();
-        return true;
-      }),
-  );
-}
-
 /** Only bare bytes or a list of them: every other format says that its key belongs to a pair. */
 export const parseSharedKey: KeyParser = (input) => {
   try {
     return parseKey(input, KEY_BYTES);
   } catch (error) {
-    if (typeof input !== 'string' && input.includes(0x5b) && input.every((byte) => LIST_BYTES.includes(byte))) {
-      return importSecretKey(input);
-    }
-    if (!isHalfOfPair(input)) throw error;
+    const { format, description } = inspectKey(input);
+    if (format === 'byte-list') return importSecretKey(input);
+    if (format === 'bare' || format === 'text') throw error;
     throw new SaltworksError(
       'INVALID_ARGUMENT',
-      'this is a public or private key, and --key needs a shared one: encrypt with --to, or use keygen --shared',
+      `this is ${description}, and --key needs a shared one: encrypt with --to, or use keygen --shared`,
     );
   }
 };
+
+/** Whether version 1's `parse` reads `input`. */
+export const isVersion1 = (input: string | Uint8Array, parse: KeyParser): boolean =>
+  !!attempt(() => parse(input))?.fill(0);
+
+/** Whether `input` lists an age or SSH key. A bare key in base64 may start as one does. */
+export const listsAgeKey = (input: string | Uint8Array): boolean =>
+  listKeys(input).some(({ format }) => format === 'age' || format === 'openssh');

@@ -1,4 +1,5 @@
 // The JSON on either side of a GitHub secret: the public key that the API gives, and the sealed value that it takes.
+import { inspectKey } from '@saltworks/keys/internal';
 import { SaltworksError } from 'saltworks/core';
 
 /** A string and, if it names a field, its colon. In valid JSON, matching from the start keeps in step with the quotes. */
@@ -26,11 +27,13 @@ function parseFlatObject(text: string): Record<string, unknown> {
   return parsed as Record<string, unknown>;
 }
 
-/** Reads the names from the text, because `JSON.parse` silently keeps the last of two. */
+/** Reads the names, still in their quotes, from the text, because `JSON.parse` silently keeps the last of two. */
+const namesIn = (text: string): string[] =>
+  [...text.matchAll(STRING)].flatMap(([, literal, colon]) => (colon ? literal : []));
+
 function checkNames(text: string, known: string[]): void {
   const seen = new Set<string>();
-  for (const [, literal, colon] of text.matchAll(STRING)) {
-    if (!colon) continue;
+  for (const literal of namesIn(text)) {
     const name: string = JSON.parse(literal);
     if (!known.includes(name)) {
       const shown = /^[a-z_ -]{1,24}$/i.test(name) ? ` "${name}"` : '';
@@ -48,6 +51,14 @@ function parseValueAndKeyId(text: string, name: string, ignored: string[]): { va
   if (typeof value !== 'string') throw refusal(`field "${name}" must be a string`);
   if (typeof keyId !== 'string') throw refusal('field "key_id" must be a string: put it in double quotes');
   return { value, keyId: keyId.trim() };
+}
+
+/** Whether `text` is meant as GitHub's reply, however damaged. Beside the field "key", no other field may choose the key. */
+export function isKeyJson(text: string): boolean {
+  const { format, algorithm } = inspectKey(text);
+  if (format !== 'json') return format === 'text' && looksLikeJson(text);
+  const names = namesIn(text);
+  return names.includes('"key"') || !(algorithm || names.includes('"kty"'));
 }
 
 /** Reads GitHub's reply to a request for a public key. `keyId` is empty if there is none. */

@@ -6,6 +6,7 @@ import { runCommand, USAGE } from './failure.ts';
 import { addKeygenCommand } from './keygen.ts';
 import { addPublicKeyCommand } from './public-key.ts';
 import { addSealCommands } from './seal.ts';
+import { hideUnknownValue } from './unknown-option.ts';
 
 const EXAMPLE = `
 Example:
@@ -18,15 +19,12 @@ const program = new Command('saltworks')
   .version(manifest.version)
   .enablePositionalOptions()
   .addHelpText('after', EXAMPLE)
-  // An unknown option is quoted whole, and its value may be a secret: --password=… or -p…
-  .configureOutput({
-    outputError: (message, write) => write(message.replace(/(unknown option '-(?:-[^=]*=|[^-])).+'/s, "$1…'")),
-  })
   .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : USAGE));
 
 addKeygenCommand(program);
 addPublicKeyCommand(program);
 addEncryptCommands(program);
+for (const command of [program, ...program.commands]) hideUnknownValue(command);
 addSealCommands(program);
 
 await runCommand(() => program.parseAsync());

@@ -1,14 +1,15 @@
 import { mayBePublicKey } from '@saltworks/file-format';
+import { inspectKey } from '@saltworks/keys/internal';
 import type { Command } from 'commander';
+import * as age from 'saltworks/age';
 import * as box from 'saltworks/box';
 import { wipe } from 'saltworks/core';
 import { toBase64 } from 'saltworks/encoding';
-import { parseIdentities } from './age-keys.ts';
-import { hasMark, looksLikeAgeKey } from './age-marks.ts';
 import { readAll, writeStandardOutput } from './descriptors.ts';
 import { warn } from './failure.ts';
 import { MAX_KEY_FILE_BYTES, parseKeyFile, readSmallFile, refusePublicName } from './key-files.ts';
-import { attempt, parseSecretKey } from './key-formats.ts';
+import { attempt, listsAgeKey, parseSecretKey } from './key-formats.ts';
+import { named } from './key-refusals.ts';
 import { STANDARD_INPUT } from './places.ts';
 
 const HELP = `
@@ -20,11 +21,10 @@ Examples:
 
 function publicKeysOf(name: string, content: Uint8Array): string[] {
   const parsed = attempt(() => parseSecretKey(content));
-  if (!parsed && (looksLikeAgeKey(content) || hasMark(content, ['PRIVATE KEY-']))) {
-    const { identities, recipients } = parseIdentities(name, content);
-    identities.destroy();
-    return recipients;
-  }
+  // age also reads an Ed25519 key in PEM, as an SSH key.
+  const { format, half } = inspectKey(content);
+  if (!parsed && (listsAgeKey(content) || (format === 'pem' && half === 'private')))
+    return named(name, () => age.recipientsOf(content));
   const key = parsed ?? parseKeyFile(name, content, parseSecretKey);
   if (mayBePublicKey(key)) warn(`${name} may be a public key already. If so, do not use the key that is printed`);
   const { publicKey, secretKey } = box.keyPairFromSecretKey(key);

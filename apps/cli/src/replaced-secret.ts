@@ -2,7 +2,7 @@
 import type { Lock, Unlock } from '@saltworks/file-format';
 import { equal, wipe } from 'saltworks/core';
 import type { Secret } from 'saltworks/memory';
-import { isIdentityOf } from './age-keys.ts';
+import { type Identities, isIdentityOf } from './age-keys.ts';
 import type { AgeLock } from './credentials.ts';
 import { readKeyFile, readSmallFile } from './key-files.ts';
 import { parseSecretKey } from './key-formats.ts';
@@ -10,17 +10,21 @@ import { isSecretKeyOf } from './key-kinds.ts';
 import { passwordInFile } from './password.ts';
 import { outputRefusal, statsOf } from './places.ts';
 
-type Credential = Lock | Unlock | AgeLock;
+type Credential = Lock | Unlock | AgeLock | Identities;
 
 async function holds(path: string, credential: Credential): Promise<boolean> {
   // A file that cannot be read as a password or a key is not one.
   const nothing = () => undefined;
   if ('password' in credential) return credential.password === (await passwordInFile(path).catch(nothing));
-  if ('ageRecipients' in credential) {
+  if ('ageRecipients' in credential || 'identities' in credential) {
     const content = await readSmallFile(path).catch(nothing);
-    const isIdentity = !!content && isIdentityOf(content, credential.ageRecipients);
-    content?.fill(0);
-    return isIdentity;
+    if (!content) return false;
+    try {
+      if ('ageRecipients' in credential) return isIdentityOf(content, credential.ageRecipients);
+      return credential.identities.use((bytes) => bytes.length === content.length && equal(bytes, content));
+    } finally {
+      wipe(content);
+    }
   }
   const held = await readKeyFile(path, parseSecretKey).catch(nothing);
   if (!held) return false;

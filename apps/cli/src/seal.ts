@@ -1,5 +1,6 @@
 // Sealed boxes as text. The flags, standard output and exit codes of `seal` are those of salt, the tool for GitHub secrets.
 import { existsSync } from 'node:fs';
+import { inspectKey } from '@saltworks/keys/internal';
 import { type Command, Option } from 'commander';
 import { type KeyPair, keyPairFromSecretKey } from 'saltworks/box';
 import { SaltworksError, wipe } from 'saltworks/core';
@@ -8,23 +9,22 @@ import * as sealedBox from 'saltworks/sealed-box';
 import manifest from '../package.json' with { type: 'json' };
 import { readAll, writeStandardOutput } from './descriptors.ts';
 import { codeOf, Failure, runCommand, warn } from './failure.ts';
-import { readSecretKey, readText } from './key-files.ts';
+import { readSecretKeys, readText } from './key-files.ts';
 import { parsePublicKey } from './key-formats.ts';
-import { formatSealedJson, looksLikeJson, parseKeyJson } from './key-json.ts';
+import { formatSealedJson, isKeyJson, parseKeyJson } from './key-json.ts';
 import { checkPublicKey } from './key-kinds.ts';
+import { named } from './key-refusals.ts';
 import { standardOutput } from './output.ts';
 import { keyPlace, refuseSharedInput, STANDARD_INPUT, type Use } from './places.ts';
 import { collect, firstThatOpens, lastOf } from './repeated.ts';
 import { parseSealedText } from './sealed-text.ts';
+import { hideUnknownOption } from './unknown-option.ts';
 
 /** GitHub's limit on a secret. */
 const MAX_PLAINTEXT_BYTES = 49152;
 const MAX_KEY_BYTES = 16384;
 const MAX_KEY_ID_BYTES = 256;
 const MAX_SEALED_TEXT_BYTES = 4 << 20;
-
-/** A JWK, or PEM or an OpenSSH line, which may have a brace beside it. GitHub's JSON has the field "key". */
-const OTHER_FORMAT = /^(?!.*"key"\s*:).*(?:"kty"|-----BEGIN| AAAA)/s;
 
 const EXIT = { input: 1, cryptography: 2, internal: 3, system: 4, signal: 5 };
 const EXIT_HELP = 'Exit codes: 1 usage or input, 2 cryptography, 3 internal, 4 reading or writing, 5 interrupted.';
@@ -68,22 +68,23 @@ async function textOf(argument: string, limit: number): Promise<string> {
 function unlessFileName(argument: string, advice: string): (error: unknown) => never {
   return (error) => {
     // No key, base64 or JSON ends as a file's extension does, though the comment of an OpenSSH line may.
-    const hasExtension = /\.\w+$/.test(argument) && !OTHER_FORMAT.test(argument);
+    const hasExtension = /\.\w+$/.test(argument) && inspectKey(argument).format === 'text';
     if (argument !== '-' && (existsSync(argument) || hasExtension)) throw new Failure(advice);
     throw error;
   };
 }
 
-/** A SEQUENCE that holds an OID, whose tag no text has. */
-const looksLikeDer = (bytes: Uint8Array): boolean => bytes[0] === 0x30 && bytes.includes(0x06);
-
 async function readKey(key: string, { keyFormat }: SealOptions): Promise<{ publicKey: Uint8Array; keyId: string }> {
+  const parse = (input: string | Uint8Array, keyId = '') => ({
+    publicKey: named('the key', () => parsePublicKey(input)),
+    keyId,
+  });
   const input = key === '-' ? await readStandardInput(MAX_KEY_BYTES) : key;
-  if (typeof input !== 'string' && looksLikeDer(input)) return { publicKey: parsePublicKey(input), keyId: '' };
+  if (typeof input !== 'string' && inspectKey(input).format === 'der') return parse(input);
   const text = typeof input === 'string' ? input : readText(input, 'standard input');
-  const isJson = keyFormat === 'auto' ? looksLikeJson(text) && !OTHER_FORMAT.test(text) : keyFormat === 'json';
-  const given = isJson ? parseKeyJson(text) : { key: text, keyId: '' };
-  return { publicKey: parsePublicKey(given.key), keyId: given.keyId };
+  if (keyFormat === 'auto' ? !isKeyJson(text) : keyFormat !== 'json') return parse(text);
+  const reply = parseKeyJson(text);
+  return parse(reply.key, reply.keyId);
 }
 
 async function readRecipient(key: string, options: SealOptions): Promise<{ publicKey: Uint8Array; keyId: string }> {
@@ -136,8 +137,7 @@ async function unseal(argument: string, options: { key: string[] }): Promise<voi
   }
 
   try {
-    for (const path of options.key) {
-      const secretKey = await readSecretKey(path);
+    for (const secretKey of await readSecretKeys(options.key)) {
       keyPairs.push(keyPairFromSecretKey(secretKey));
       secretKey.destroy();
     }
@@ -154,13 +154,8 @@ async function unseal(argument: string, options: { key: string[] }): Promise<voi
 
 /** Whatever the other commands do, a usage error here exits with 1, and never repeats what may be the plaintext. */
 function addCommand(program: Command, name: string, examples: string[]): Command {
-  return program
-    .command(name)
+  return hideUnknownOption(program.command(name))
     .addHelpText('after', `\nExamples:\n  ${examples.join('\n  ')}\n\n${EXIT_HELP}`)
-    .configureOutput({
-      outputError: (message, write) =>
-        write(message.replace(/(?<=unknown option) '.*'/s, '; put -- before an argument that starts with a dash')),
-    })
     .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : EXIT.input));
 }
 
