@@ -85,7 +85,7 @@ export function decodedLength({ alphabet }: Radix, text: string, ignore = ''): n
 
 /** Checks what an encoder is given. */
 export function bytesToEncode(input: SecretInput): Uint8Array {
-  if (typeof input === 'string') throw invalidArgument('bytes', 'a Uint8Array', 'a string; pass encodeUtf8(text)');
+  if (typeof input === 'string') throw invalidArgument('bytes', 'a Uint8Array', 'a string', 'pass encodeUtf8(text)');
   return secretArgument(input, 'bytes');
 }
 
