@@ -42,7 +42,8 @@ export const EXCEPTIONS: Exception[] = [
     reason:
       'A stored password hash is joined, and matched by a pattern that treats all digits of salt and digest alike',
     operations: /^pwhash\b/,
-    sites: /\/(phc|scrypt-string)\.ts (parseHash\d*: built-in FORMAT\d*\.exec\(|formatHash\d*: built-in .*\.join\()/,
+    sites:
+      /\/(phc|scrypt-string)\.ts (parseBareHash\d*: built-in FORMAT\d*\.exec\(|formatHash\d*: built-in .*\.join\()/,
   },
   {
     reason: "An age file's header is public text. It is joined and searched, and an SSH key's tag in it is compared",
