@@ -333,6 +333,21 @@ describe.skipIf(await isLeftOut(CHROMIUM))('the playground', () => {
     });
   });
 
+  test('loads no secret among the public keys, and gives its own advice on a key that it cannot use', async () => {
+    await pick('plain', 'text');
+    await generatePair();
+    const recipient = await textIn('recipients');
+    await load('recipients', await textIn('identity'));
+    expect(await outcome('files')).toMatch(/^Error: key.txt was not loaded: an identity is among/);
+    expect(await textIn('recipients')).toBe(recipient);
+    await load('identity', recipient);
+    await expect
+      .poll(() => outcome('files'))
+      .toMatch(/the identity must be .*\. Load the file that has the secret key$/);
+    await fill('recipients', `${recipient}\n# an AGE-SECRET-KEY-1 stays at home`);
+    await runAndSave('Encrypt');
+  });
+
   test('loads a raw key, and takes a file that is dropped on a key’s field as the key', async () => {
     await pick('plain.enc', version1('text'));
     await load('key', Buffer.from(KEY, 'hex'));
@@ -466,7 +481,7 @@ describe.skipIf(await isLeftOut(CHROMIUM))('the playground', () => {
       [await textIn('identity'), /^Error: an identity is among/],
       [PUBLIC_KEY, /^Error: a version 1 key/],
       [Buffer.from(PAIR.publicKey).toString('base64'), /^Error: a version 1 key/],
-      [recipient.slice(0, -1), /^Error: line 2 of (recipients|the public keys)/],
+      [recipient.slice(0, -1), /^Error: line 2 of the public keys/],
     ]) {
       await fill('recipients', `${recipient}\n${key}`);
       await button('Encrypt').click();

@@ -1,33 +1,35 @@
 // What the page needs to know of keys. The libraries read them: nothing here guesses at a format or an encoding.
-import { asciiOf } from '@saltworks/keys/internal';
-import * as age from 'saltworks/age';
-import { SaltworksError } from 'saltworks/core';
-import { decodeUtf8, parseKey, toHex } from 'saltworks/encoding';
+import { encodingOf, type KeyInfo, listKeys } from '@saltworks/keys/internal';
+import { recipientsOf } from 'saltworks/age';
+import { parseKey, toHex } from 'saltworks/encoding';
 
 export type KeyField = 'recipients' | 'identity' | 'key' | 'secretKey' | 'publicKey';
 
 const VERSION_1_KEY_BYTES = 32;
+const POST_QUANTUM = 'MLKEM768-X25519';
 
-/** The result of `read`, or undefined if the library refuses. */
-function ifReadable<Result>(read: () => Result): Result | undefined {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof SaltworksError) return undefined;
-    throw error;
+export const textOfSaved = (bytes: Uint8Array): string => new TextDecoder(encodingOf(bytes)).decode(bytes);
+
+/** Undefined if the text has no public key. */
+export function arePostQuantum(recipients: string): boolean | undefined {
+  const keys = listKeys(recipients).filter(({ half }) => half === 'public');
+  return keys.length > 0 ? keys.every(({ algorithm }) => algorithm === POST_QUANTUM) : undefined;
+}
+
+/** Refuses the two other kinds of key that the page itself takes. Both may be secret. */
+export function refuseMisplacedKeys(recipients: string): void {
+  const keys = listKeys(recipients);
+  if (keys.some(({ half }) => half === 'private')) {
+    throw new Error('an identity is among the recipients. Keep it secret, and enter its public key');
+  }
+  if (keys.some(({ format }) => format === 'bare')) {
+    throw new Error('a version 1 key is among the recipients. Ask for an age1… key, or use `saltworks encrypt`');
   }
 }
 
-export function textOfSaved(bytes: Uint8Array): string {
-  const ascii = asciiOf(bytes);
-  try {
-    return decodeUtf8(ascii);
-  } finally {
-    ascii.fill(0);
-  }
-}
+const mayDecrypt = ({ half, locked }: KeyInfo) => half === 'private' && !locked;
 
-/** The text for a field. A file that the field cannot use is refused, so that it replaces nothing. */
+/** The text for a field. A file of the wrong kind is refused, so that it replaces nothing. */
 export function textOfKeyFile(bytes: Uint8Array, name: KeyField): string {
   if (name === 'key' || name === 'secretKey') {
     // The file may hold raw bytes.
@@ -37,23 +39,8 @@ export function textOfKeyFile(bytes: Uint8Array, name: KeyField): string {
     return hex;
   }
   const text = textOfSaved(bytes);
-  if (name === 'identity') age.recipientsOf(text);
+  if (name === 'recipients') refuseMisplacedKeys(text);
+  // `recipientsOf` throws the reason.
+  if (name === 'identity' && !listKeys(text).some(mayDecrypt)) recipientsOf(text);
   return text;
-}
-
-/** Undefined if nothing can be encrypted to them. */
-export function arePostQuantum(recipients: string): boolean | undefined {
-  return ifReadable(() => age.inspect(age.encrypt('', { recipients })).recipientTypes.includes('mlkem768x25519'));
-}
-
-/** Refuses, in the page's words, the two other kinds of key that the page itself takes. */
-export function refuseMisplacedKeys(recipients: string): void {
-  for (const text of [recipients, ...recipients.split('\n')]) {
-    if (ifReadable(() => age.recipientsOf(text))) {
-      throw new Error('an identity is among the recipients. Keep it secret, and enter its public key');
-    }
-    if (ifReadable(() => parseKey(text, VERSION_1_KEY_BYTES))) {
-      throw new Error('a version 1 key is among the recipients. Ask for an age1… key, or use `saltworks encrypt`');
-    }
-  }
 }

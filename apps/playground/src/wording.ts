@@ -18,6 +18,14 @@ const ADVICE: Record<string, string> = {
   'damaged-header': 'Get another copy',
   'saved-as-text': 'Get another copy, sent as a binary file',
   'other-recipients': 'Load the identity that it was encrypted for',
+  'locked-key': 'Remove the passphrase from a copy, with `ssh-keygen -p -f COPY`',
+  'encrypted-file': 'If it holds keys, decrypt it first',
+  'public-for-private': 'Load the file that has the secret key',
+  'other-algorithm': 'Use an age key or an ssh-ed25519 key in its place',
+  'several-keys': 'Put each key on a line of its own',
+  'lost-line-ends': 'Load the key’s file, which keeps its line ends',
+  'struck-out': 'Remove that line',
+  'damaged-key': 'Copy the key again',
   'work-factor': 'Use the `saltworks` command',
 };
 
