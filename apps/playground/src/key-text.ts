@@ -1,5 +1,5 @@
 // What the page needs to know of keys. The libraries read them: nothing here guesses at a format or an encoding.
-import { encodingOf, type KeyInfo, listKeys } from '@saltworks/keys/internal';
+import { encodingOf, inspectKey, type KeyInfo, listKeys } from '@saltworks/keys/internal';
 import { recipientsOf } from 'saltworks/age';
 import { parseKey, toHex } from 'saltworks/encoding';
 
@@ -22,7 +22,9 @@ export function refuseMisplacedKeys(recipients: string): void {
   if (keys.some(({ half }) => half === 'private')) {
     throw new Error('an identity is among the recipients. Keep it secret, and enter its public key');
   }
-  if (keys.some(({ format }) => format === 'bare')) {
+  // A bare key is a whole file to the reader, and only text as a line of a list.
+  const lines = recipients.split('\n');
+  if (keys.some(({ half, line = 1 }) => !half && inspectKey(lines[line - 1] ?? '').format === 'bare')) {
     throw new Error('a version 1 key is among the recipients. Ask for an age1… key, or use `saltworks encrypt`');
   }
 }
