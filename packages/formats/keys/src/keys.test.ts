@@ -4,7 +4,7 @@ import * as box from '@saltworks/box';
 import { describe, expect, test } from 'vitest';
 import { expectCode, libsodium, withBitFlipped } from '#testing';
 import { ed25519, x25519 } from './index.ts';
-import { asciiOf } from './internal.ts';
+import { asciiOf, encodingOf, inspectKey, listKeys } from './internal.ts';
 
 const RECORDING = new URL('../../../../vectors/generator/recordings/keys.json', import.meta.url);
 const { files } = JSON.parse(readFileSync(RECORDING, 'utf8'));
@@ -36,6 +36,14 @@ test.each([
   ['a JWK with nested members', JSON.stringify({ a: [{ d: '}"' }], kid: 'ssh-ed25519 \\', ...JWK, ext: true })],
   ['a JWK in a variable', `'${JSON.stringify(JWK, null, 1).replaceAll('\n', '\\n')}'`],
   ['a JWK with text around it', `// Mine\nKEY=${JSON.stringify(JWK)};`],
+  ['a JWK with curly quotes in a string', JSON.stringify({ kid: 'Ann\u2019s \u201cmain\u201d key', ...JWK })],
+  ['a JWK in curly quotes', JSON.stringify(JWK).replace(/"(.*?)"/g, '\u201c$1\u201d')],
+  ['a JWK with members named in Japanese', JSON.stringify({ 名前: 1, 用途: 2, ...JWK })],
+  ['a JWK with a certificate in a member', JSON.stringify({ ...JWK, cert: files['certificate.pem'] })],
+  ['a JWK with another key in a member', JSON.stringify({ pem: files['x25519.pem'], ...JWK })],
+  ['a JWK with escapes', JSON.stringify(JWK).replace('"d"', '"\\u0064"')],
+  ['PEM in a member of JSON', JSON.stringify({ id: 1.5e3, private_key: PEM })],
+  ['PEM after one that is commented out', `# ${files['x25519.pem'].replaceAll('\n', ' ')}\n${PEM}`],
   ['a raw seed', SEED],
   ['a raw pair', PAIR],
   ['a file of 64 hex digits', Buffer.from(hex(SEED))],
@@ -99,6 +107,10 @@ test.each([
   [PEM + PEM, /2 keys/],
   [files['ssh.pub'] + files['ssh.pub'], /2 keys/],
   [JSON.stringify({ keys: [JWK] }), /set of JWKs/],
+  [[JWK], /a list of JWKs/],
+  [`@revoked * ${files['ssh.pub']}`, /@revoked/],
+  [`// ${files['ssh.pub']}`, /commented out/],
+  [`${files['ssh.pub'].trim()},${files['ssh.pub']}`, /2 keys/],
   [{ kty: 'oct', k: JWK.d }, /shared key/],
   [{ ...JWK, x: SSH_PUBLIC.toString('base64url') }, /halves/],
   [withBitFlipped(VERSION_2, 8 * 60), /halves/],
@@ -125,6 +137,12 @@ test.each([
   [{ ...JWK, d: JWK.d.slice(0, 40) }, /30 bytes/],
   [JSON.stringify(JWK).repeat(2), /one whole object/],
   ["{ kty: 'OKP' }", /double quotes/],
+  [JSON.stringify(JWK).replace('{', '{"a":tru e,'), /JSON/],
+  [JSON.stringify(JWK).replace('{', '{"a":01,'), /JSON/],
+  [JSON.stringify(JWK).replace('{', `{"\\u0064":"${JWK.x}",`), /repeated/],
+  ['['.repeat(100).replace('[', '{"a":'), /nested/],
+  [JSON.stringify([JWK]), /a list of JWKs/],
+  [`RWQ${'A'.repeat(53)}`, /minisign/],
   ['ssh-ed25519', /whole line/],
   ['', /empty text$/],
   ['signing.pem', /file's name.*contents/],
@@ -135,6 +153,48 @@ test.each([
   [JSON.stringify(SEED), /Buffer.*"data"/],
 ])('refuses damaged key %#', (input, message) => {
   expectCode(() => ed25519.importKeyPair(input), 'INVALID_ENCODING', message);
+});
+
+test('a comment or an unknown member never chooses the key', () => {
+  const other = files['ed25519.pub.pem'];
+  const line = files['ssh.pub'].trim();
+  const jwk = { kty: 'OKP', crv: 'Ed25519', x: SSH_PUBLIC.toString('base64url') };
+  for (const text of [
+    `${line} ${other.replaceAll('\n', ' ')}`,
+    `command="${other.replaceAll('\n', ' ')}" ${line}`,
+    `${line} ${JSON.stringify({ ...jwk, x: JWK.x })}`,
+    Buffer.concat([Buffer.from(`${line} `), Buffer.from(other.replaceAll('\n', ' '), 'utf16le')]),
+    JSON.stringify({ note: other, ...jwk }),
+  ]) {
+    expect(hex(ed25519.importPublicKey(text))).toBe(hex(SSH_PUBLIC));
+  }
+});
+
+test.each([
+  [hex(SEED), { format: 'bare', locked: false }],
+  [PEM, { format: 'pem', algorithm: 'Ed25519', half: 'private', description: 'a PEM private key' }],
+  [files['rsa.pem'], { algorithm: 'RSA', half: 'private', problem: { reason: 'other-algorithm' } }],
+  [files['ssh-encrypted'], { format: 'openssh', half: 'private', locked: true, problem: { reason: 'locked-key' } }],
+  [files['ssh2.pub'], { format: 'ssh2', half: 'public', problem: { reason: 'other-format' } }],
+  [JSON.stringify(JWK), { format: 'json', algorithm: 'Ed25519', half: 'private' }],
+  ['age-encryption.org/v1\n-> scrypt', { format: 'age-file', locked: true }],
+  ['hello', { format: 'text', problem: { reason: 'other-text' } }],
+])('says what input %# is', (input, info) => expect(inspectKey(input)).toMatchObject(info));
+
+test('lists the entries of a file with their lines', () => {
+  const list = listKeys(`# team\n${files['ssh-p256.pub']}\n${PEM}what\n${files['ssh.pub']}`);
+  expect(list.map(({ line, algorithm }) => `${line} ${algorithm}`)).toEqual([
+    '2 ECDSA P-256',
+    '4 Ed25519',
+    '7 undefined',
+    '8 Ed25519',
+  ]);
+});
+
+test.each(['\ufeffa', 'a', '\u201ca', ' a', '\ufeff\u4e00'])('tells the encoding of %j from its start', (text) => {
+  expect(encodingOf(Buffer.from(`${text}bcd\0\0\0\0\0\0`))).toBe('utf-8');
+  expect(encodingOf(Buffer.from(text, 'utf16le'))).toBe('utf-16le');
+  expect(encodingOf(Buffer.from(text, 'utf16le').swap16())).toBe('utf-16be');
 });
 
 test('refuses a private key where a public one is wanted', () => {

@@ -187,9 +187,9 @@ function startOfEntry(text: Uint8Array, start: number, lineEnd: number): Start |
     text,
     skip(text, start, (code) => oneOf(code, QUOTES)),
   );
-  const opening = at < lineEnd && lineOpeningAt(text, at);
-  if (opening) return [at, opening];
   const end = Math.min(lineEnd, start + MAX_LEAD_LENGTH);
+  const opening = at < end && lineOpeningAt(text, at);
+  if (opening) return [at, opening];
   return afterLead(text, start, end, false) ?? afterLead(text, start, end, true);
 }
 
@@ -243,9 +243,11 @@ const isComment = (line: Uint8Array): boolean => skipBlanks(line, find(line, ODD
 
 /** The entries of what `asciiOf` gave, one at a time. JSON takes the rest of the text, since only its parser finds its end. */
 export function* entriesOf(ascii: Uint8Array): Generator<KeyEntry> {
-  let [line, counted] = [1, 0];
+  let [line, counted, lineEnd] = [1, 0, 0];
   for (let start = skipBlanks(ascii, 0); start < ascii.length; ) {
-    let end = endOfLine(ascii, start);
+    // One line can hold many PEM blocks, so its end is found only once.
+    if (lineEnd <= start) lineEnd = endOfLine(ascii, start);
+    let end = lineEnd;
     if (ascii[start] !== 0x23 || !isComment(ascii.subarray(start, end))) {
       for (; counted < start; counted++) line -= same(ascii[counted], LINE_FEED);
       const [at, opening] = startOfEntry(ascii, start, end) ?? [start, { format: 'text' }];

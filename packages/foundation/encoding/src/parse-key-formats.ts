@@ -13,6 +13,8 @@ export interface Fault {
 const IMPORT = 'read it with importKeyPair or importPublicKey of @saltworks/keys';
 export const JWK_ADVICE = `${IMPORT}, or pass its member "k" if it is a shared key`;
 const MAX_PREFIX_LENGTH = 20;
+/** Those of Standard Webhooks and of Laravel. Any other is not quoted, since it could be the start of a longer key. */
+const QUOTED_PREFIXES = ['whsec_', 'whpk_', 'whsk_', 'base64:'];
 
 const ADVICE: Partial<Record<EntryFormat, string>> = {
   pem: IMPORT,
@@ -52,9 +54,10 @@ export function prefixed(text: Codes, keyLength: number): Fault | undefined {
   for (const digits of [2 * keyLength, 4 * Math.ceil(keyLength / 3), Math.ceil((4 * keyLength) / 3)]) {
     const size = text.length - digits;
     if (size < 3 || size > MAX_PREFIX_LENGTH) continue;
-    // The prefix is not quoted, since it could be the start of a longer key.
+
     if (+all(text.subarray(0, size), isLabel) & oneOf(text[size - 1], '_-:')) {
-      const given = `a prefix of ${size} characters that ends in "${String.fromCharCode(text[size - 1])}", before the digits`;
+      const known = QUOTED_PREFIXES.find((prefix) => hasAt(text, 0, prefix));
+      const given = `${known ? `the prefix "${known}"` : `a prefix of ${size} characters`} before the digits`;
       return { given, advice: 'remove the prefix', reason: 'prefixed-key' };
     }
   }

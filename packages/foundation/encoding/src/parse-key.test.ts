@@ -73,6 +73,10 @@ describe('refuses, without printing the key,', () => {
     ['mixed alphabets', `-${BASE64.slice(1)}`, 32, /both standard and URL-safe/],
     ['unmatched quotes', `"${HEX}'`, 32, /unexpected character/],
     ['raw bytes and a line ending', Buffer.concat([KEY, Buffer.from('\n')]), 32, /33 bytes.*line ending/],
+    ['a known prefix', `whpk_${BASE64}`, 32, /the prefix "whpk_".*remove/],
+    ['another prefix', `sk_live_${HEX}`, 32, /a prefix of 8 characters/],
+    ['a minisign key', `untrusted comment: a key\nRWQ${'A'.repeat(53)}\n`, 32, /a minisign public key/],
+    ['5 MB, unread', 'x'.repeat(5e6), 32, /at most 65792 are read/],
     ['an empty file', new Uint8Array(0), 32, /empty/],
   ])('%s', (_, input, length, message) => {
     const parse = () => parseKey(input, length);

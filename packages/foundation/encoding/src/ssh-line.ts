@@ -10,9 +10,9 @@ export type Standing = 'listed' | 'labelled' | 'commented' | 'revoked' | 'author
 
 const OPTION =
   /^(?:(?:no-)?(?:(?:agent|port|x11)-forwarding|pty|user-rc|(?:touch|verify)-required)|restrict|cert-authority|(?:command|environment|expiry-time|from|permitlisten|permitopen|principals|tunnel)="")$/i;
-/** A hash, an address in brackets, a name with a dot, or IPv6. A single word could be any note. */
+/** A hash, an address in brackets, a name or mail address with a dot, or IPv6. A single word could be any note. */
 const HOST =
-  /^(?:\|1\|[\w+/=]+\|[\w+/=]+|\[[\w.:%*?-]+\]:\d+|[\w*][\w*?-]*(?:\.[\w*?-]+)+|[\da-f]*:[\da-f]*:[\da-f:.]*[\da-f]|localhost)$/i;
+  /^(?:\|1\|[\w+/=]+\|[\w+/=]+|\[[\w.:%*?-]+\]:\d+|(?:[\w.+-]+@)?[\w*][\w*?-]*(?:\.[\w*?-]+)+|[\da-f]*:[\da-f]*:[\da-f:.]*[\da-f]|localhost)$/i;
 
 /** Whether a comment of another language than the shell's starts here. */
 export function isCommentMark(text: Uint8Array, at: number): boolean {

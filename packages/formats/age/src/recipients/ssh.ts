@@ -5,7 +5,7 @@
 import { SaltworksError } from '@saltworks/core';
 import { NO_BYTES, secretArgument } from '@saltworks/core/internal';
 import { ed25519 } from '@saltworks/keys';
-import { join } from '@saltworks/keys/internal';
+import { inspectKey, join } from '@saltworks/keys/internal';
 import { sha256 } from '@saltworks/primitives/sha256';
 import { toBoxPublicKey, toBoxSecretKey } from '@saltworks/sign';
 import { deriveKey, KEY_BYTES } from '../derive.ts';
@@ -59,7 +59,12 @@ export const sshKind: KeyKind = {
   },
 
   readIdentity({ format, half, text }, place, keep) {
-    if (half !== 'private' || (format !== 'openssh' && format !== 'pem')) return undefined;
+    // A service's credentials hold the key's file in a member of JSON.
+    const isPrivate =
+      format === 'json'
+        ? inspectKey(text).half === 'private'
+        : half === 'private' && (format === 'openssh' || format === 'pem');
+    if (!isPrivate) return undefined;
     const { publicKey, secretKey } = readAt(place, () => ed25519.importKeyPair(text));
     let secret: Uint8Array;
     try {
