@@ -11,7 +11,7 @@ export interface Fault {
 }
 
 const IMPORT = 'read it with importKeyPair or importPublicKey of @saltworks/keys';
-export const JWK_ADVICE = `${IMPORT}, or pass its member "k" if it is a shared key`;
+export const JWK_ADVICE: string = `${IMPORT}, or pass its member "k" if it is a shared key`;
 const MAX_PREFIX_LENGTH = 20;
 /** Those of Standard Webhooks and of Laravel. Any other is not quoted, since it could be the start of a longer key. */
 const QUOTED_PREFIXES = ['whsec_', 'whpk_', 'whsk_', 'base64:'];
