@@ -1,3 +1,4 @@
+import { generateKeyPairSync } from 'node:crypto';
 import { inspect } from 'node:util';
 import * as aead from '@saltworks/aead';
 import { describe, expect, test, vi } from 'vitest';
@@ -109,6 +110,20 @@ test('refuses an X25519 key whose holder could not open the message', () => {
   const { publicKey } = x25519.keyPair();
   publicKey[31] |= 0x80;
   expectCode(() => x25519.seal('hi', publicKey), 'INVALID_ARGUMENT', /top bit/);
+});
+
+test('names keys for a key in another form', async () => {
+  const { publicKey, privateKey } = generateKeyPairSync('x25519');
+  const jwk = publicKey.export({ format: 'jwk' });
+  const spki = publicKey.export({ format: 'der', type: 'spki' });
+  const cryptoKey = await crypto.subtle.importKey('jwk', jwk, 'X25519', true, []);
+  for (const key of [publicKey, cryptoKey, jwk, spki, Uint8Array.from(spki).buffer]) {
+    expectCode(() => x25519.seal('hi', key), 'INVALID_ARGUMENT', /keys\.x25519\.importPublicKey/);
+  }
+  const sealed = x25519.seal('hi', spki.subarray(-32));
+  for (const key of [privateKey, privateKey.export({ format: 'der', type: 'pkcs8' })]) {
+    expectCode(() => x25519.open(sealed, key), 'INVALID_ARGUMENT', /keys\.x25519\.importKeyPair/);
+  }
 });
 
 test('counts past 2^32, and stops before the count could repeat', () => {

@@ -1,6 +1,6 @@
 // What HPKE needs of a key encapsulation mechanism (RFC 9180, section 4).
 import type { OwnedBytes } from '@saltworks/core';
-import { invalidArgument, publicArgument } from '@saltworks/core/internal';
+import { type Adviser, invalidArgument, isBytes, publicArgument, wrongType } from '@saltworks/core/internal';
 
 /** Section 7.1.3: a seed should hold as much entropy as a secret key. */
 export const MIN_SEED_BYTES = 32;
@@ -22,13 +22,16 @@ export function kemArgument(
   length: number,
   otherLength: number,
   other: string,
+  advise?: Adviser,
 ): Uint8Array {
+  const advice = advise?.(value);
+  if (advice && !isBytes(value)) throw wrongType(name, 'a Uint8Array', value, advice);
   const bytes = publicArgument(value, name);
   if (bytes.length === length) return bytes;
   throw invalidArgument(
     name,
     `${length} bytes long`,
     bytes.length,
-    bytes.length === otherLength ? `for ${other}` : undefined,
+    bytes.length === otherLength ? `for ${other}` : advice,
   );
 }

@@ -4,9 +4,10 @@
 //   shared secret = HKDF(X25519(ephemeral, recipient), info = encapsulated | recipient's public key)
 import { concat } from '@saltworks/core';
 import {
-  adviceForLength,
+  describeType,
   drawRandom,
   invalidArgument,
+  isBytes,
   NO_BYTES,
   secretArgument,
   weakKey,
@@ -19,10 +20,24 @@ import { HASH_BYTES, labeledExpand, labeledExtract } from './labels.ts';
 const KEY_BYTES = 32;
 const SUITE = 'KEM\x00\x20';
 const OTHER = 'X-Wing, import hpke/xwing';
-const adviseSecretKey = /* @__PURE__ */ adviceForLength(
-  64,
-  'if that is a signing key, convert it with sign.toBoxSecretKey',
-);
+/** A raw key is shorter than this, and SPKI, the shortest of the stored forms, is this long. */
+const SPKI_BYTES = 44;
+
+/** The way to a raw key from WebCrypto's and Node's objects, a JWK, DER or PEM. */
+function adviseImport(value: unknown, importer: string): string | undefined {
+  if (isBytes(value) && value.length < SPKI_BYTES) return undefined;
+  const advice = `read it with keys.x25519.${importer}`;
+  if (/CryptoKey|KeyObject/.test(describeType(value))) return `export it as a JWK, and ${advice}`;
+  if (isBytes(value) || typeof value === 'string') return `if that is PEM, DER, hex or base64, ${advice}`;
+  if (describeType(value) === 'an ArrayBuffer') return advice;
+  return Object(value).kty === undefined ? undefined : `that is a JWK: ${advice}`;
+}
+
+const advisePublicKey = (value: unknown): string | undefined => adviseImport(value, 'importPublicKey');
+const adviseSecretKey = (value: unknown): string | undefined =>
+  isBytes(value) && value.length === 64
+    ? 'if that is a signing key, convert it with sign.toBoxSecretKey'
+    : adviseImport(value, 'importKeyPair');
 
 /** The RFC's ExtractAndExpand, with an empty salt. */
 function derive(out: Uint8Array, material: Uint8Array, extractLabel: string, label: string, info: Uint8Array): void {
@@ -49,7 +64,7 @@ export const x25519Kem: Kem = {
   encapsulate: (shared, publicKey) =>
     withTemporary(KEY_BYTES, (ephemeral) => {
       drawRandom(ephemeral);
-      const recipient = kemArgument(publicKey, 'publicKey', KEY_BYTES, 1216, OTHER);
+      const recipient = kemArgument(publicKey, 'publicKey', KEY_BYTES, 1216, OTHER, advisePublicKey);
       const encapsulated = x25519PublicKey(ephemeral);
       agree(shared, ephemeral, recipient, 'publicKey', concat(encapsulated, recipient));
       // The recipient hashes its key as it computes it, with this bit clear, so it could never open the message.
