@@ -26,10 +26,14 @@ function compact(text: Uint8Array, keep: Keep): Uint8Array {
   return kept.subarray(0, length);
 }
 
-export function decodePem({ label, body }: KeyEntry, keep: Keep): Uint8Array {
+export function decodePem({ format, label, body }: KeyEntry, keep: Keep): Uint8Array {
   if (label === undefined) throw malformed('PEM', 'a BEGIN line that does not end in five dashes');
   if (!body) {
-    throw malformed('PEM', 'no END line to match its BEGIN line', 'if it was cut short, put the whole value in quotes');
+    throw malformed(
+      format === 'openssh' ? 'OpenSSH' : 'PEM',
+      'no END line to match its BEGIN line',
+      'if it was cut short, put the whole value in quotes',
+    );
   }
   const digits = compact(body, keep);
   if (hasAt(digits, 0, 'Proc-Type:4,ENCRYPTED')) throw underPassphrase();

@@ -153,11 +153,10 @@ function lineOpeningAt(text: Uint8Array, at: number): Opening | undefined {
     return minisignAt(text, skipBlanks(text, endOfLine(text, at))) ?? { format: 'minisign' };
   if (has('{')) return { format: 'json' };
   if (has('[')) {
-    const next = text[skipBlanks(text, at + 1)] | 0;
-    if (oneOf(next, '{"')) return { format: 'json' };
-    // known_hosts puts an address in brackets too.
-    const afterNumber = text[skipBlanks(text, skip(text, skipBlanks(text, at + 1), isAlphanumeric))] | 0;
-    if (within(next, 0x30, 0x39) & oneOf(afterNumber, ',]')) return { format: 'byte-list' };
+    // known_hosts puts an address in brackets too. Where the first number ends depends on the key, so it is not sought.
+    const isNumbers = (code: number): number => within(code, 0x30, 0x39) | oneOf(code, `${BLANKS}${QUOTES},]`);
+    if (all(text.subarray(at + 1, at + 32), isNumbers)) return { format: 'byte-list' };
+    if (oneOf(text[skipBlanks(text, at + 1)] | 0, '{"')) return { format: 'json' };
   }
   return openingAt(text, at) ?? minisignAt(text, at);
 }

@@ -81,7 +81,7 @@ export function asciiOf(input: string | Uint8Array): Uint8Array {
   readCharacters(input, (code) => {
     if (code >= 0x20 && code < 0x80) ascii[length++] = code;
     else if (!oneOf(code, INVISIBLE)) {
-      if (code === LINE_FEED && ascii[length - 1] === CARRIAGE_RETURN) length--;
+      length += same(code, LINE_FEED) & same(ascii[length - 1] | 0, CARRIAGE_RETURN);
       ascii[length++] = standIn(code);
     }
   });
