@@ -44,6 +44,7 @@ test.each([
   ['a JWK with escapes', JSON.stringify(JWK).replace('"d"', '"\\u0064"')],
   ['PEM in a member of JSON', JSON.stringify({ id: 1.5e3, private_key: PEM })],
   ['PEM after one that is commented out', `# ${files['x25519.pem'].replaceAll('\n', ' ')}\n${PEM}`],
+  ['PEM in a row of a table, after a template', `{{ header }}\n1,ann,${PEM}`],
   ['a raw seed', SEED],
   ['a raw pair', PAIR],
   ['a file of 64 hex digits', Buffer.from(hex(SEED))],

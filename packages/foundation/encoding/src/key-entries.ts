@@ -151,7 +151,8 @@ function lineOpeningAt(text: Uint8Array, at: number): Opening | undefined {
   if (has('---- BEGIN SSH2 ')) return { format: 'ssh2', half: has('---- BEGIN SSH2 PUBLIC') ? 'public' : 'private' };
   if (has('untrusted comment:'))
     return minisignAt(text, skipBlanks(text, endOfLine(text, at))) ?? { format: 'minisign' };
-  if (has('{')) return { format: 'json' };
+  // Two braces start a template.
+  if (has('{') & ~has('{{')) return { format: 'json' };
   if (has('[')) {
     // known_hosts puts an address in brackets too. Where the first number ends depends on the key, so it is not sought.
     const isNumbers = (code: number): number => within(code, 0x30, 0x39) | oneOf(code, `${BLANKS}${QUOTES},]`);
@@ -175,7 +176,7 @@ function afterLead(text: Uint8Array, start: number, end: number, entersQuotes: b
     }
     if (text[at] === 0x22 && !entersQuotes && text[at - 1] !== BACKSLASH) quoted = !quoted;
     if (isEscapedBlank(text, at)) word = ++at + 1;
-    else if (oneOf(text[at], `${BLANKS}${QUOTES}=:(>`)) word = at + 1;
+    else if (oneOf(text[at], `${BLANKS}${QUOTES}=:(>,`)) word = at + 1;
     else longest = Math.max(longest, at + 1 - word);
   }
   return undefined;

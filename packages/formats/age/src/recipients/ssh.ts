@@ -37,7 +37,8 @@ function readAt<Key>(place: Place, read: () => Key, fixedReason?: string): Key {
     const { reason = 'damaged-key', given, code } = error;
     const isOther = reason === 'other-algorithm' || reason === 'other-curve';
     const advice = isOther ? 'use an age key or an ssh-ed25519 key' : error.advice;
-    throw refusal(place, fixedReason ?? reason, given, advice, code);
+    const needed = (reason === 'damaged-key' && error.needed) || place.needed;
+    throw refusal({ ...place, needed }, fixedReason ?? reason, given, advice, code);
   }
 }
 
