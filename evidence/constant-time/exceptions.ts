@@ -49,7 +49,7 @@ export const EXCEPTIONS: Exception[] = [
     reason: "An age file's header is public text. It is joined and searched, and an SSH key's tag in it is compared",
     operations: /^age\b/,
     sites:
-      /\/age\/src\/(header\.ts (writeHeader|readLine|add|describeStart)\d*: built-in |armor\.ts startsArmor\d*: built-in |recipients\/ssh\.ts unwrap\d*: comparison tag )/,
+      /\/age\/src\/(header\.ts (writeHeader|readLine|add|wrongStart)\d*: built-in |armor\.ts startsArmor\d*: built-in |recipients\/ssh\.ts unwrap\d*: comparison tag )/,
   },
   {
     reason: 'These take a secret bit or digit as an argument. What they do with it is compared like all else',

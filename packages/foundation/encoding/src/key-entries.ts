@@ -170,7 +170,8 @@ function afterLead(text: Uint8Array, start: number, end: number, entersQuotes: b
   for (let at = start; at < end; at++) {
     if (at === word && !quoted) {
       if (hasSshKeyAt(text, at)) return [at, { format: 'openssh' }];
-      if (hasAt(text, at, '#') | hasAt(text, at, 'AAAA')) return undefined;
+      const startsField = at === start || oneOf(text[at - 1], BLANKS);
+      if (startsField && hasAt(text, at, '#') | hasAt(text, at, 'AAAA')) return undefined;
       const opening = longest < LONG_WORD && openingAt(text, at);
       if (opening) return isCommentMark(text, start) ? undefined : [at, opening];
     }
