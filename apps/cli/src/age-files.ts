@@ -113,7 +113,7 @@ const FILE_ADVICE: Record<string, string> = {
   'work-factor': 'more would take too much memory or time',
   'not-age': 'give the file as it was written, or its armor alone',
   'saved-as-text': 'copy it again as binary',
-  'damaged-armor': 'copy it again whole, with nothing around it and no blanks added to its lines',
+  'damaged-armor': 'copy it again whole, with nothing around it, no blanks added, and LF or CRLF line ends',
 };
 
 function explained(error: unknown): never {

@@ -124,9 +124,10 @@ async function readRecipient(value: string, index: number): Promise<NamedRecipie
   }
   const name = `--to number ${index + 1}`;
   const missing = `${name} is neither an existing file nor a public key`;
-  if (PATH_OR_LIST.test(value)) throw new Failure(`${missing}: check the path, and give each recipient its own --to`);
-  if (isForAge(value)) return ageRecipient(name, value);
   const problem = problemOf(() => parsePublicKey(value));
+  if (problem && PATH_OR_LIST.test(value))
+    throw new Failure(`${missing}: check the path, and give each recipient its own --to`);
+  if (isForAge(value)) return ageRecipient(name, value);
   if (problem) throw new Failure(`${missing}: ${keyRefusal('it', problem).message}`);
   const key = parsePublicKey(value);
   checkPublicKey(key, name);

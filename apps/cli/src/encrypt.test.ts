@@ -369,6 +369,15 @@ test("--chunk-size reads libsodium's stream of 4,096-byte chunks, and writes one
   expect([stdout.readUInt32BE(10), run('decrypt -k key', stdout).stdout]).toEqual([4096, plain]);
 });
 
+test('the smallest chunks do not multiply memory', () => {
+  const { shell, write } = workspace();
+  write('plain', PLAIN.subarray(0, 1 << 20));
+  write('peak.cjs', "process.on('exit', () => console.log(process.resourceUsage().maxRSS))");
+  const peakOf = (flags = '') =>
+    Number(`${shell(`NODE_OPTIONS='-r ./peak.cjs' saltworks encrypt -k key plain -fo out ${flags}`).stdout}`);
+  expect(peakOf('--chunk-size 1')).toBeLessThan(3 * peakOf());
+});
+
 test.each(['decrypt -k key cut', 'encrypt -k key plain'])('%s does not exit with 0 if the pipe closes', (line) => {
   const { run, shell, write } = workspace();
   write('cut', run('encrypt -k key plain').stdout.subarray(0, -22));
