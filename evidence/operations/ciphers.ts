@@ -22,9 +22,9 @@ const apply = <Result>(method: Method<Result>, ...parameters: unknown[]): Result
 function cipherOperations(
   { NONCE_BYTES, seal, open, sealDetached, openDetached, encrypt, decrypt }: Cipher,
   keysOf: (draw: Draw) => unknown[],
-  optionsOf: (draw: Draw) => object = () => ({}),
+  optionsOf?: (draw: Draw) => object,
 ): Operation[] {
-  const tail = (draw: Draw) => [draw.fixed(NONCE_BYTES), ...keysOf(draw), optionsOf(draw)];
+  const tail = (draw: Draw) => [draw.fixed(NONCE_BYTES), ...keysOf(draw), optionsOf?.(draw) ?? {}];
   const sealing = (draw: Draw) => [draw.plaintext(), ...tail(draw)];
   function opening(draw: Draw): unknown[] {
     const [message, ...rest] = sealing(draw);
@@ -48,11 +48,13 @@ function cipherOperations(
     }),
   ];
   if (!encrypt || !decrypt) return withNonce;
+  // Only an AEAD's `encrypt` and `decrypt` take options.
+  const afterNonce = (draw: Draw) => tail(draw).slice(1, optionsOf ? undefined : -1);
   return [
     ...withNonce,
-    operation(encrypt, (draw) => [draw.plaintext(), ...tail(draw).slice(1)]),
+    operation(encrypt, (draw) => [draw.plaintext(), ...afterNonce(draw)]),
     operation(decrypt, (draw) => {
-      const rest = tail(draw).slice(1);
+      const rest = afterNonce(draw);
       return [apply(encrypt, draw.plaintext(), ...rest), ...rest];
     }),
   ];

@@ -275,7 +275,7 @@ const NAMES: Record<EntryFormat, string> = {
   'age-file': 'an encrypted file',
   json: 'JSON, such as a JWK',
   'byte-list': 'a list of numbers',
-  redacted: `the text "${REDACTED}"`,
+  redacted: 'the text "[REDACTED]"',
   text: 'other text',
 };
 

@@ -11,7 +11,9 @@ export interface Fault {
 }
 
 const IMPORT = 'read it with importKeyPair or importPublicKey of @saltworks/keys';
-export const JWK_ADVICE: string = `${IMPORT}, or pass its member "k" if it is a shared key`;
+// A bundler keeps a template that it does not need, so this is one literal.
+export const JWK_ADVICE =
+  'read it with importKeyPair or importPublicKey of @saltworks/keys, or pass its member "k" if it is a shared key';
 const MAX_PREFIX_LENGTH = 20;
 /** Those of Standard Webhooks and of Laravel. Any other is not quoted, since it could be the start of a longer key. */
 const QUOTED_PREFIXES = ['whsec_', 'whpk_', 'whsk_', 'base64:'];
