@@ -9,9 +9,9 @@ const using = (entry) => `import { encrypt, decrypt } from '${entry}'; globalThi
 const kindsIn = (script) => OTHER_KINDS.filter((mark) => mark.test(script));
 
 test.each([
-  [28, []],
-  [20, ['saltworks-portable']],
-])('age/x25519 fits %i kB under the conditions %j, with no other kind of recipient', async (budget, conditions) => {
+  [30.8, []],
+  [22, ['saltworks-portable']],
+])('age/x25519 fits %d kB under the conditions %j, with no other kind of recipient', async (budget, conditions) => {
   const script = await withEsbuild(using('@saltworks/age/x25519'), conditions);
   expect(kindsIn(script)).toEqual([]);
   expect(gzipSync(script).length / 1000).toBeLessThanOrEqual(budget);

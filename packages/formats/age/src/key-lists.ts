@@ -10,7 +10,7 @@ import {
   secretArgument,
   wrongType,
 } from '@saltworks/core/internal';
-import { asciiOf, entriesOf, hasSeveralLines, type KeyEntry } from '@saltworks/encoding/internal';
+import { ageEntriesOf, asciiOf, hasSeveralLines, type KeyEntry } from '@saltworks/encoding/internal';
 import type { Keep } from '@saltworks/keys/internal';
 import { MAX_HEADER_BYTES, MAX_RECIPIENTS } from './header.ts';
 import { noKey, type Place, refusal, secondKey, struckOut, unusable } from './key-refusals.ts';
@@ -39,7 +39,8 @@ function asciiArgument(value: unknown, name: string, keep: Keep): Uint8Array {
 
 type Placed = [entry: KeyEntry, place: Place];
 
-function* placedEntries(ascii: Uint8Array, argument: string, needed: string): Generator<Placed> {
+function* placedEntries(suite: Suite, ascii: Uint8Array, argument: string, needed: string): Generator<Placed> {
+  const entriesOf = firstRead(suite, (kind) => kind.entriesOf) ?? ageEntriesOf;
   const hasLines = hasSeveralLines(ascii);
   for (const entry of entriesOf(ascii)) yield [entry, { argument, needed, ...(hasLines && { line: entry.line }) }];
 }
@@ -120,7 +121,7 @@ export function readRecipients(
     value,
     'recipients',
     keep,
-    (ascii, argument) => placedEntries(ascii, argument, RECIPIENT),
+    (ascii, argument) => placedEntries(suite, ascii, argument, RECIPIENT),
     (entry, place) => readRecipient(suite, entry, place),
     ({ reason }) => !!onSkipped && reason === 'other-algorithm',
   );
@@ -138,9 +139,10 @@ export function readRecipients(
 }
 
 /** A private key in PEM may have text, certificates and its public key around it. Of other text, one line is reported. */
-function identityEntries(ascii: Uint8Array, argument: string): Placed[] {
+function identityEntries(suite: Suite, ascii: Uint8Array, argument: string): Placed[] {
   const entries: Placed[] = [];
-  for (const placed of placedEntries(ascii, argument, IDENTITY)) if (entries.push(placed) > MAX_RECIPIENTS) break;
+  for (const placed of placedEntries(suite, ascii, argument, IDENTITY))
+    if (entries.push(placed) > MAX_RECIPIENTS) break;
   if (entries.some(([{ half, label }]) => half === 'private' && label))
     return entries.filter(([{ half }]) => half === 'private');
   const stray = entries.findIndex(([{ format }]) => format === 'text');
@@ -170,7 +172,7 @@ export function readIdentities(
     value,
     name,
     keep,
-    identityEntries,
+    (ascii, argument) => identityEntries(suite, ascii, argument),
     (entry, place) => readIdentity(suite, entry, place, keep),
     () => skips,
   );

@@ -4,6 +4,7 @@ export { HEX } from './hex.ts';
 // So that the build can put the whole package in this entry's file.
 export * from './index.ts';
 export {
+  ageEntriesOf,
   describeEntry,
   type EntryFormat,
   entriesOf,

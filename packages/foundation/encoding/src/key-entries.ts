@@ -242,8 +242,10 @@ function readEntry(entry: KeyEntry): number {
 /** Programs disagree on where a comment ends if it holds an odd line break, so it counts as other text. */
 const isComment = (line: Uint8Array): boolean => skipBlanks(line, find(line, ODD_BREAK)) === line.length;
 
-/** The entries of what `asciiOf` gave, one at a time. JSON takes the rest of the text, since only its parser finds its end. */
-export function* entriesOf(ascii: Uint8Array): Generator<KeyEntry> {
+/** Reads the entry that starts a line, or follows a PEM block, and gives its end. */
+type EntryReader = (ascii: Uint8Array, start: number, lineEnd: number, line: number) => [KeyEntry, end: number];
+
+function* scan(ascii: Uint8Array, read: EntryReader): Generator<KeyEntry> {
   let [line, counted, lineEnd] = [1, 0, 0];
   for (let start = skipBlanks(ascii, 0); start < ascii.length; ) {
     // One line can hold many PEM blocks, so its end is found only once.
@@ -251,17 +253,36 @@ export function* entriesOf(ascii: Uint8Array): Generator<KeyEntry> {
     let end = lineEnd;
     if (ascii[start] !== 0x23 || !isComment(ascii.subarray(start, end))) {
       for (; counted < start; counted++) line -= same(ascii[counted], LINE_FEED);
-      const [at, opening] = startOfEntry(ascii, start, end) ?? [start, { format: 'text' }];
-      const standing = standingOf(ascii.subarray(start, at), opening.format === 'openssh');
-      const entry: KeyEntry = { ...opening, line, standing, text: ascii.subarray(at) };
-      end = at + readEntry(entry);
-      let last = end;
-      while (last > at && oneOf(ascii[last - 1], BLANKS)) last--;
-      entry.text = ascii.subarray(at, last);
+      const [entry, entryEnd] = read(ascii, start, lineEnd, line);
+      end = entryEnd;
+      let length = end - (ascii.length - entry.text.length);
+      while (length > 0 && oneOf(entry.text[length - 1], BLANKS)) length--;
+      entry.text = entry.text.subarray(0, length);
       yield entry;
     }
     start = skipBlanks(ascii, end);
   }
+}
+
+/** The entries of what `asciiOf` gave, one at a time. JSON takes the rest of the text, since only its parser finds its end. */
+export function entriesOf(ascii: Uint8Array): Generator<KeyEntry> {
+  return scan(ascii, (text, start, lineEnd, line) => {
+    const [at, opening] = startOfEntry(text, start, lineEnd) ?? [start, { format: 'text' }];
+    const standing = standingOf(text.subarray(start, at), opening.format === 'openssh');
+    const entry: KeyEntry = { ...opening, line, standing, text: text.subarray(at) };
+    return [entry, at + readEntry(entry)];
+  });
+}
+
+/** For a small bundle that reads only age's own keys: each line is an entry, and any other is told by its start alone. */
+export function ageEntriesOf(ascii: Uint8Array): Generator<KeyEntry> {
+  return scan(ascii, (text, start, lineEnd, line) => {
+    const has = (mark: string): number => hasAt(text, start, mark);
+    let format: EntryFormat = has(REDACTED) ? 'redacted' : 'text';
+    if (has('ssh-') | has('-----BEGIN OPENSSH')) format = 'openssh';
+    if (has('age-encryption.org/') | has('-----BEGIN AGE')) format = 'age-file';
+    return [{ format, ...ageKeyAt(text, start), line, standing: 'listed', text: text.subarray(start) }, lineEnd];
+  });
 }
 
 const NAMES: Record<EntryFormat, string> = {

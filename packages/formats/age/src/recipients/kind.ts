@@ -27,6 +27,8 @@ export interface ParsedIdentity {
 
 /** Each reader returns `undefined` for an entry of another kind. */
 export interface KeyKind {
+  /** The grammar of a list, if this kind needs more than age's own lines. */
+  readonly entriesOf?: (ascii: Uint8Array) => Iterable<KeyEntry>;
   readRecipient(entry: KeyEntry, place: Place): ParsedRecipient | undefined;
   /** Gives each secret that it holds to `keep`. */
   readIdentity(entry: KeyEntry, place: Place, keep: Keep): ParsedIdentity | undefined;

@@ -4,6 +4,7 @@
 // file is for. The tweak is HKDF-SHA-256 of nothing, with that form as the salt.
 import { SaltworksError } from '@saltworks/core';
 import { NO_BYTES, secretArgument } from '@saltworks/core/internal';
+import { entriesOf } from '@saltworks/encoding/internal';
 import { ed25519 } from '@saltworks/keys';
 import { inspectKey, join } from '@saltworks/keys/internal';
 import { sha256 } from '@saltworks/primitives/sha256';
@@ -43,6 +44,8 @@ function readAt<Key>(place: Place, read: () => Key, fixedReason?: string): Key {
 }
 
 export const sshKind: KeyKind = {
+  entriesOf,
+
   readRecipient({ format, algorithm, label, body, text }, place) {
     if (format !== 'openssh' || algorithm !== 'Ed25519') return undefined;
     // A line that says ssh-ed25519 and holds another type is damaged, and must not be skipped.
