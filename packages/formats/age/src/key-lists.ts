@@ -104,7 +104,7 @@ function readRecipient(suite: Suite, entry: KeyEntry, place: Place): ParsedRecip
   if (second) throw second;
   const recipient = firstRead(suite, (kind) => kind.readRecipient(entry, place));
   if (recipient) return recipient;
-  throw unusable(place, entry);
+  throw firstRead(suite, (kind) => kind.unsupported?.(place, entry)) ?? unusable(place, entry);
 }
 
 /** With `onSkipped`, a key of a type that is not supported is reported and left out. All else is still refused. */
@@ -157,7 +157,7 @@ function readIdentity(suite: Suite, entry: KeyEntry, place: Place, keep: Keep): 
   if (format === 'age' && standing !== 'listed') throw struckOut(place, entry);
   const identity = firstRead(suite, (kind) => kind.readIdentity(entry, place, keep));
   if (identity) return identity;
-  throw unusable(place, entry);
+  throw firstRead(suite, (kind) => kind.unsupported?.(place, entry)) ?? unusable(place, entry);
 }
 
 /** With `skips`, it gives the error of each unusable identity, and throws only if none is usable. */

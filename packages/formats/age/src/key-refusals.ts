@@ -1,6 +1,6 @@
 // Why an entry of a list of keys cannot be used. No error quotes a line, which may be a secret in the wrong place.
 import type { ErrorCode, SaltworksError } from '@saltworks/core';
-import { mismatch } from '@saltworks/core/internal';
+import { mismatch, REDACTED } from '@saltworks/core/internal';
 import { all, describeEntry, hasSeveralLines, type KeyEntry, keyWithin, oneOf } from '@saltworks/encoding/internal';
 
 export const NEEDS_MAIN_ENTRY = 'which needs the main entry of age, not age/x25519';
@@ -63,16 +63,9 @@ export function struckOut(place: Place, { standing }: KeyEntry): SaltworksError 
   );
 }
 
-/** Names what no kind has read. */
-export function unusable(place: Place, entry: KeyEntry): SaltworksError {
-  const { format, algorithm, half, text } = entry;
-  const name = describeEntry(entry);
-  if (format === 'redacted')
-    return refusal(place, format, name, 'pass the Secret itself, or store what its expose() gives');
-  if (format === 'age-file') return refusal(place, 'encrypted-file', name, 'if it holds keys, decrypt it first');
-  if (algorithm === 'plugin') {
-    return refusal(place, 'other-algorithm', 'the key of a plugin or a hardware token, which is not supported');
-  }
+/** Names the formats and types that only the whole grammar of key files tells apart. */
+export function unsupported(place: Place, entry: KeyEntry): SaltworksError | undefined {
+  const { format, algorithm, half } = entry;
   if (format === 'openssh' && half === 'public' && algorithm !== 'Ed25519') {
     const kind =
       algorithm === 'RSA'
@@ -84,14 +77,32 @@ export function unusable(place: Place, entry: KeyEntry): SaltworksError {
     const reason = algorithm && entry.body ? 'other-algorithm' : 'damaged-key';
     return refusal(place, reason, `${kind}, which is not supported`, 'use ssh-ed25519');
   }
+  if (['age', 'age-file', 'redacted', 'text'].includes(format)) return undefined;
+  return refusal(place, 'other-format', describeEntry(entry), 'use an age key or an ssh-ed25519 key');
+}
+
+/** Names what no kind has read. */
+export function unusable(place: Place, entry: KeyEntry): SaltworksError {
+  const { format, algorithm, text } = entry;
+  if (format === 'redacted')
+    return refusal(place, format, `the text "${REDACTED}"`, 'pass the Secret itself, or store what its expose() gives');
+  if (format === 'age-file')
+    return refusal(place, 'encrypted-file', 'an encrypted file', 'if it holds keys, decrypt it first');
+  if (algorithm === 'plugin') {
+    return refusal(place, 'other-algorithm', 'the key of a plugin or a hardware token, which is not supported');
+  }
   if (algorithm === 'MLKEM768-X25519')
     return refusal(place, 'needs-main-entry', `a post-quantum key, ${NEEDS_MAIN_ENTRY}`);
-  if (format === 'openssh' || (format === 'pem' && half === 'private')) {
+  if (format === 'openssh') {
     return refusal(place, 'needs-main-entry', `an SSH key, ${NEEDS_MAIN_ENTRY}`);
   }
-  if (format !== 'text') return refusal(place, 'other-format', name, 'use an age key or an ssh-ed25519 key');
   if (all(text.subarray(0, MAX_DESCRIBED_LENGTH), (code) => oneOf(code, '0123456789abcdefABCDEF'))) {
     return refusal(place, 'other-text', 'hex', 'a raw key is not an age key, and the hex of a key file needs fromHex');
   }
-  return refusal(place, 'other-text', name, 'pass the key or the contents of its file, with no quotes, name or path');
+  return refusal(
+    place,
+    'other-text',
+    'other text',
+    'pass the key or the contents of its file, with no quotes, name or path',
+  );
 }

@@ -29,6 +29,8 @@ export interface ParsedIdentity {
 export interface KeyKind {
   /** The grammar of a list, if this kind needs more than age's own lines. */
   readonly entriesOf?: (ascii: Uint8Array) => Iterable<KeyEntry>;
+  /** Refuses an entry of that grammar which no kind has read. */
+  readonly unsupported?: (place: Place, entry: KeyEntry) => Error | undefined;
   readRecipient(entry: KeyEntry, place: Place): ParsedRecipient | undefined;
   /** Gives each secret that it holds to `keep`. */
   readIdentity(entry: KeyEntry, place: Place, keep: Keep): ParsedIdentity | undefined;

@@ -11,7 +11,7 @@ import { sha256 } from '@saltworks/primitives/sha256';
 import { toBoxPublicKey, toBoxSecretKey } from '@saltworks/sign';
 import { deriveKey, KEY_BYTES } from '../derive.ts';
 import { fromDigits, toDigits } from '../header.ts';
-import { nameOf, type Place, refusal } from '../key-refusals.ts';
+import { nameOf, type Place, refusal, unsupported } from '../key-refusals.ts';
 import { type Party, unwrapAs, wrapFor } from './agreement.ts';
 import { argumentsOf, type KeyKind } from './kind.ts';
 
@@ -45,6 +45,7 @@ function readAt<Key>(place: Place, read: () => Key, fixedReason?: string): Key {
 
 export const sshKind: KeyKind = {
   entriesOf,
+  unsupported,
 
   readRecipient({ format, algorithm, label, body, text }, place) {
     if (format !== 'openssh' || algorithm !== 'Ed25519') return undefined;
