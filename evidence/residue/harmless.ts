@@ -50,6 +50,8 @@ const ROWS: Row[] = [
   [AGE, 'age/src/recipients/kind.ts', { 32: 1 }, 'the wrapped file key'],
   [/^age.encrypt post-quantum/, 'internal/output.ts', { 32: 1 }, 'the same'],
   [AGE, 'age/src/header.ts', { 32: 1 }, "the header's MAC"],
+  [AGE, 'secretstream/src/regrouping.ts', onceEach(96, 108, 132, 3026), 'a line of the header'],
+  [/^age.*openReader/, 'age/src/range-source.ts', Array(4096 + 1).fill(1), 'a copy of a range of the file'],
   [AGE, 'age/src/file-key.ts', { 16: 1 }, 'the nonce'],
   [AGE, 'internal/text.ts', onceEach(104, 123, 135, 1582, 149, 168, 180, 1627), 'the header, without its MAC and with'],
   [AGE, 'core/src/slices.ts', onceEach(16, 64, 165, 184, 196, 1643), 'the nonce; two public keys; header and nonce'],
