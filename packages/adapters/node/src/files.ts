@@ -1,7 +1,7 @@
 import { open } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import { wipe } from '@saltworks/core';
-import { invalidArgument, optionsArgument, refuseIgnored, wrongType } from '@saltworks/core/internal';
+import { abortableOptions, invalidArgument, refuseIgnored, wrongType } from '@saltworks/core/internal';
 import {
   type ChunkedCipher,
   createChunkedDecryptor,
@@ -63,7 +63,7 @@ async function convertFile(
 ): Promise<void> {
   const input = pathArgument(inputPath, 'inputPath');
   const output = pathArgument(outputPath, 'outputPath');
-  const { signal, chunkSize, associatedData } = optionsArgument(options, ['chunkSize', 'associatedData', 'signal']);
+  const { signal, chunkSize, associatedData } = abortableOptions(options, ['chunkSize', 'associatedData', 'signal']);
   if (signal !== undefined && typeof signal?.throwIfAborted !== 'function') {
     throw wrongType('signal', 'an AbortSignal', signal);
   }

@@ -1,11 +1,11 @@
 // Files in secretstream's layout, a chunk at a time, for a host that has neither Web Streams nor a file API of its own.
 import type { OwnedBytes } from '@saltworks/core';
 import {
+  abortableOptions,
   bytesArgument,
   functionArgument,
   nextTurn,
   objectArgument,
-  optionsArgument,
   refuseIgnored,
   SLICE_MILLISECONDS,
   signalArgument,
@@ -86,7 +86,7 @@ async function transformFile(
   let cipher: ChunkedCipher | undefined;
   try {
     functionArgument(objectArgument(reader, 'reader').readBytes, 'reader.readBytes');
-    const { signal, onProgress, ...layout } = optionsArgument(options, [
+    const { signal, onProgress, ...layout } = abortableOptions(options, [
       'chunkSize',
       'associatedData',
       'signal',

@@ -1,5 +1,6 @@
 // Runs a password hash to its end: at once, or in slices between which the host does other things.
 import {
+  abortableOptions,
   functionArgument,
   nextTurn,
   optionsArgument,
@@ -59,7 +60,7 @@ export async function runAsync<Options extends object, Result>(
   job: Job<Options, Result>,
   uncheckedOptions: (Options & AsyncOptions) | undefined,
 ): Promise<Result> {
-  const options = optionsArgument(uncheckedOptions, [...job.known, 'signal', 'onProgress']);
+  const options = abortableOptions(uncheckedOptions, [...job.known, 'signal', 'onProgress']);
   const { signal, onProgress } = options as AsyncOptions;
   if (onProgress !== undefined) functionArgument(onProgress, 'onProgress');
   throwIfAborted(signalArgument(signal));

@@ -93,7 +93,10 @@ const MAX_NAMED = 8;
 function noMatch(stanzas: readonly Stanza[], hasIdentities: boolean, unusable: SaltworksError[]): SaltworksError {
   const has = (wanted: string): boolean => stanzas.some(({ type }) => type === wanted);
   let reason = hasIdentities ? 'other-recipients' : 'needs-identity';
-  let given = hasIdentities ? 'encrypted to other recipients' : 'encrypted to recipients, not with a password';
+  let given = hasIdentities
+    ? 'encrypted to other recipients than those tried'
+    : 'encrypted to recipients, not with a password';
+  if (unusable[0]) reason = 'unusable-identities';
   if (has('scrypt')) [reason, given] = ['needs-password', 'encrypted with a password'];
   else if (has('ssh-rsa')) given += ', and its ssh-rsa recipient is not supported';
   const facts = { argument: 'file', given, reason };

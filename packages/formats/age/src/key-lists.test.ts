@@ -88,6 +88,7 @@ describe('a list of identities', () => {
   test('that does not open a file says which were not tried', () => {
     const error = errorOf(() => opens(file, [files.ssh, ...UNUSABLE.slice(0, 2)]));
     expect(error.code).toBe('NO_MATCHING_IDENTITY');
+    expect(error.reason).toBe('unusable-identities');
     expect(error.message).toMatch(/identities\[1\].*passphrase.*identities\[2\].*RSA/);
     expect(error.cause.map(({ reason }) => reason)).toEqual(['locked-key', 'other-algorithm']);
     expect(errorOf(() => opens(file, UNUSABLE)).reason).toBe('locked-key');

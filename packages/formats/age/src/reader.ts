@@ -1,10 +1,10 @@
 // Reads any part of a file, fetching only its header, its last chunk and the chunks asked for.
 import { concat, type OwnedBytes } from '@saltworks/core';
 import {
+  abortableOptions,
   allocate,
   copy,
   integerArgument,
-  optionsArgument,
   signalArgument,
   stateful,
   throwIfAborted,
@@ -92,7 +92,7 @@ function readerOf(
     size,
     verifyEnd: (signal) => fill(allocate(0), size, count - 1, count, signal),
     async read(offset, length, options): Promise<OwnedBytes> {
-      const signal = signalArgument(optionsArgument(options, ['signal']).signal);
+      const signal = signalArgument(abortableOptions(options, ['signal']).signal);
       check(signal);
       integerArgument(offset, 'offset', 0, size);
       const out = allocate(Math.min(integerArgument(length, 'length'), size - offset));
