@@ -76,6 +76,11 @@ describe('as a callback', () => {
   });
 });
 
+test('a length after ignored data does not pass for an index', () => {
+  expect(() => hash.sha256('a', 'b', 32)).toThrow(IGNORED);
+  expect(() => hash.sha256(BYTES, BYTES, BYTES, 32)).toThrow(IGNORED);
+});
+
 test('allows an argument that changes nothing', () => {
   for (const extra of ['utf8', 'uint8array', '', new Uint8Array(), { key: undefined }]) {
     expect(hash.sha256('abc', extra)).toEqual(hash.sha256('abc'));

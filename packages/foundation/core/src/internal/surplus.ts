@@ -23,20 +23,13 @@ const isPlain = (value: unknown, depth = 3): boolean =>
 function isCallback(given: unknown[], taken: number): boolean {
   const [value, key, whole] = given.slice(-3);
   return (
-    // An index follows the values.
-    given.slice(taken || 1).some((index) => typeof index === 'number') ||
+    // An index follows the values. It comes last only after a single value, as in `Array.from`.
+    given.slice(taken || 1, given.length > 2 ? -1 : 2).some((index) => typeof index === 'number') ||
     // A Map, a Set, an event or a context comes last.
     !isPlain(given[given.length - 1]) ||
     // A record comes after one of its values and that value's key.
     (typeof key === 'string' && value !== undefined && Object(whole)[key] === value)
   );
-}
-
-function holdsData(value: unknown, taken: number, implied: RegExp): boolean {
-  if (typeof value === 'string' && implied.test(value)) return false;
-  if (isTextOrBytes(value)) return (value as Uint8Array).length !== 0;
-  // A function of no arguments may be the callback of `then` or of a state's setter, which pass any record.
-  return taken > 0 && isPlain(value) && Object.values(value ?? {}).some((member) => member != null);
 }
 
 function ignored(call: string, value: unknown, advice: string): SaltworksError {
@@ -53,7 +46,12 @@ export function refuseIgnored(callArguments: IArguments, taken: number, implied:
   const given = [...callArguments];
   if (isCallback(given, taken)) return;
   for (const value of given.slice(taken)) {
-    if (holdsData(value, taken, implied)) throw ignored('this call', value, `pass no more arguments than ${taken}`);
+    if (typeof value === 'string' && implied.test(value)) continue;
+    const holdsData = isTextOrBytes(value)
+      ? (value as Uint8Array).length !== 0
+      : // A function of no arguments may be the callback of `then` or of a state's setter, which pass any record.
+        taken && isPlain(value) && Object.values(value ?? {}).some((member) => member != null);
+    if (holdsData) throw ignored('this call', value, `pass no more arguments than ${taken}`);
   }
 }
 
