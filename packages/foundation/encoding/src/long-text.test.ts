@@ -38,8 +38,9 @@ test.each([
 ])('refuses long %s in one quick pass and a few windows, and says where', (name, decode) => {
   const text = bytes.toString(name);
   for (const at of [0, WINDOW - 2, WINDOW, 200_000, text.length]) {
-    const work = workOfRefusing(() => decode(replaced(text, at, '\n')), `unexpected character at index ${at}`);
-    expect(work.byCodec).toBeLessThanOrEqual(Math.min(text.length, at + WINDOW));
+    const damaged = replaced(text, at, '\n');
+    const work = workOfRefusing(() => decode(damaged), `unexpected character at index ${at}`);
+    expect(work.byCodec).toBeLessThanOrEqual(Math.min(damaged.length, at + WINDOW));
     expect(work.singly).toBeLessThan(6 * WINDOW);
   }
 });
@@ -73,4 +74,11 @@ test('finds a fault in long UTF-8 where it is, having read only the last window 
   const [units] = fill.mock.contexts;
   fill.mockRestore();
   expect(units.length).toBeLessThanOrEqual(WINDOW);
+});
+
+test('finds the start of a run of continuation bytes that is longer than a window', () => {
+  for (const at of [0, 1, WINDOW - 1, WINDOW, WINDOW + 1]) {
+    const damaged = new Uint8Array(4 * WINDOW).fill(0x61).fill(0x80, at);
+    expect(() => decodeUtf8(damaged)).toThrow(new RegExp(`at offset ${at}$`));
+  }
 });

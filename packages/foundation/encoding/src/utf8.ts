@@ -17,52 +17,30 @@ export function encodeUtf8(text: string): OwnedBytes {
   return encodeText(textArgument(text, 'text'), 'text');
 }
 
-/** Returns the code point in the `length` bytes (2 to 4) at `start`, or -1 if they are ill-formed (RFC 3629). */
-function codePointAt(bytes: Uint8Array, start: number, length: number): number {
-  const lead = bytes[start];
-  if (lead < 0xc0 || lead > 0xf7 || start + length > bytes.length) return -1;
-  let codePoint = lead & (0x7f >> length);
-  for (let index = start + 1; index < start + length; index++) {
-    if (bytes[index] >> 6 !== 2) return -1;
-    codePoint = (codePoint << 6) | (bytes[index] & 0x3f);
-  }
-  const smallest = length === 2 ? 0x80 : length === 3 ? 0x800 : 0x10000;
-  return codePoint < smallest || codePoint > 0x10ffff || codePoint >> 11 === 0x1b ? -1 : codePoint;
-}
-
-/** Returns the code units, or else the offset of the first ill-formed sequence. */
+/** Returns the code units, or else the offset of the first ill-formed sequence (RFC 3629). */
 export function tryDecodeUtf8(bytes: Uint8Array): Uint16Array | number {
   const units = allocateUnits(bytes.length);
   let written = 0;
-  for (let offset = 0, end = bytes.length; offset < end; ) {
-    const lead = bytes[offset];
+  for (let offset = 0; offset < bytes.length; ) {
+    const start = offset;
+    const lead = bytes[offset++];
     if (lead < 0x80) {
       units[written++] = lead;
-      offset++;
       continue;
     }
     const length = lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
-    const codePoint = codePointAt(bytes, offset, length);
-    if (codePoint < 0) {
+    // From 0xf8 on, a lead keeps bits that put the code point out of range. Below 0xc0, it makes it negative.
+    let codePoint = lead - (length === 2 ? 0xc0 : length === 3 ? 0xe0 : 0xf0);
+    while (offset < start + length && bytes[offset] >> 6 === 2) codePoint = (codePoint << 6) | (bytes[offset++] & 0x3f);
+    const smallest = length === 2 ? 0x80 : length === 3 ? 0x800 : 0x10000;
+    if (offset < start + length || codePoint < smallest || codePoint > 0x10ffff || codePoint >> 11 === 0x1b) {
       units.fill(0, 0, written);
-      return offset;
+      return start;
     }
     if (length === 4) units[written++] = 0xd800 | ((codePoint - 0x10000) >> 10);
     units[written++] = length === 4 ? 0xdc00 | (codePoint & 0x3ff) : codePoint;
-    offset += length;
   }
   return units.subarray(0, written);
-}
-
-/** How many bytes at the start the host finds well-formed, in windows that end between characters. */
-function wellFormedStart(bytes: Uint8Array): number {
-  let start = 0;
-  for (let end = WINDOW_BYTES; end < bytes.length; end = start + WINDOW_BYTES) {
-    for (let back = 0; back < 3 && bytes[end] >> 6 === 2; back++) end--;
-    if (decodeStrictlyOnHost(bytes.subarray(start, end)) === undefined) break;
-    start = end;
-  }
-  return start;
 }
 
 /**
@@ -75,13 +53,20 @@ export function decodeUtf8(bytes: SecretInput): string {
   const input = secretArgument(bytes, 'bytes');
   const text = decodeStrictlyOnHost(input);
   if (text !== undefined) return text;
-  const start = wellFormedStart(input);
-  const rest = tryDecodeUtf8(start ? input.subarray(start) : input);
+  // The host passes over what is well-formed, in windows that end between characters.
+  let start = 0;
+  for (let end = WINDOW_BYTES; end < input.length; end += WINDOW_BYTES) {
+    while (input[end] >> 6 === 2) end--;
+    // An empty window stops the search too.
+    if (!decodeStrictlyOnHost(input.subarray(start, end))) break;
+    start = end;
+  }
+  const rest = tryDecodeUtf8(input.subarray(start));
   if (typeof rest === 'number') {
     const given = `an ill-formed sequence at offset ${start + rest}`;
     throw mismatch('INVALID_ENCODING', { argument: 'bytes', needed: 'UTF-8', given });
   }
-  if (start === 0) return takeString(rest);
+  if (!start) return takeString(rest);
   // All is well-formed, so the host refused the length.
   rest.fill(0);
   return takeString(tryDecodeUtf8(input) as Uint16Array);
