@@ -1,3 +1,4 @@
+import { createPrivateKey } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import * as age from './index.ts';
@@ -30,6 +31,14 @@ describe('a list of recipients', () => {
     `[192.0.2.1]:2222 ${A}`,
     `|1|c2FsdA==|aGFzaA== ${A}`,
     `"${A}"`,
+    `localhost ${A}`,
+    `# build:22 SSH-2.0-OpenSSH_9.9\nbuild ${A}\n`,
+    `# the server\nexport KEY="${A}"\n`,
+    `[{"id":1,"key":"${A}","created_at":"2025-01-01T00:00:00Z"}]`,
+    `["${A}"]`,
+    Buffer.from(`# \u{1f605} mine\n${A}\n`),
+    Buffer.from(`# well\x85 mine\n${A}\n`, 'latin1'),
+    Buffer.from(`\ufeff# \u4e0a\u6d77\r\n${A}`, 'utf16le'),
     `# ${B}\r${A}\r`,
   ])('has one reader in line %#', (recipients) => {
     const file = age.encrypt('hi', { recipients });
@@ -47,6 +56,9 @@ describe('a list of recipients', () => {
       (line) => [line, 'several-keys'],
     ),
     [`${A} ${K}`, 'several-keys'],
+    [`${A} ${B.replace(' ', '\u2003')}`, 'several-keys'],
+    [`${A},${B.split(' ')[1]}`, 'several-keys'],
+    [`\uff03,example.org ${A}`, 'other-text'],
     [`ssh-ed25519 ${RSA.slice(8)}`, 'damaged-key'],
     [`untrusted comment: a key\nRWQ${'A'.repeat(53)}`, 'other-format'],
     [K, 'private-for-public'],
@@ -56,6 +68,18 @@ describe('a list of recipients', () => {
       expect(error).toMatchObject({ argument: 'recipients', line: 2, reason });
       expect(error.message).not.toMatch(/[\w+/]{20}/);
     }
+  });
+
+  test.each([
+    [`# build:22 SSH-2.0-OpenSSH_9.9\nold ${A}`, 'INVALID_ARGUMENT'],
+    [`OLD=${A}\nNEW=${B}`, 'INVALID_ARGUMENT'],
+    [`[{"id":1,"key":"${A}","revoked":true}]`, 'INVALID_ARGUMENT'],
+    [`[{"id":1,"key":"${A}","key":"${B}"}]`, 'INVALID_ARGUMENT'],
+    [Buffer.concat([Buffer.from(`\ufeff${A} me`, 'utf16le'), Buffer.from(`\n${X}\n`)]), 'INVALID_ARGUMENT'],
+    [`{"key":"${A}"}`, 'INVALID_ENCODING'],
+    ['my ssh-ed25519 key', 'INVALID_ENCODING'],
+  ])('refuses text %#', (recipients, code) => {
+    expect(errorOf(() => age.encrypt('', { recipients })).code).toBe(code);
   });
 
   test('with other types of key is refused, or else the caller is told of each', () => {
@@ -97,6 +121,13 @@ describe('a list of identities', () => {
   test('may hold SSH and age keys in one file, or an SSH key in JSON', () => {
     expect(age.recipientsOf(`${K}\n${files.ssh}${files['ssh.pub']}`)).toEqual([X, A]);
     expect(age.recipientOf(JSON.stringify({ key: files.ssh }))).toBe(A);
+    expect(age.recipientOf(`{ key: \`${files.ssh}\` }`)).toBe(A);
+  });
+
+  test('holds no JWK and no placeholder', () => {
+    const jwk = JSON.stringify(createPrivateKey(files['ed25519.pem']).export({ format: 'jwk' }));
+    for (const text of [jwk, 'AGE-SECRET-KEY-XXXX'])
+      expect(errorOf(() => age.recipientOf(text)).code).toBe('INVALID_ARGUMENT');
   });
 
   test.each([`${K} ${K}`, `# created: today # public key: ${X} ${K}`])('names lost line ends %#', (identities) => {

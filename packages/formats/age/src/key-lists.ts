@@ -10,7 +10,14 @@ import {
   secretArgument,
   wrongType,
 } from '@saltworks/core/internal';
-import { ageEntriesOf, asciiOf, hasSeveralLines, type KeyEntry } from '@saltworks/encoding/internal';
+import {
+  ageEntriesOf,
+  asciiOf,
+  encodingOf,
+  hasSeveralLines,
+  type KeyEntry,
+  keyWithin,
+} from '@saltworks/encoding/internal';
 import type { Keep } from '@saltworks/keys/internal';
 import { MAX_HEADER_BYTES, MAX_RECIPIENTS } from './header.ts';
 import { noKey, type Place, refusal, secondKey, struckOut, unusable } from './key-refusals.ts';
@@ -34,6 +41,9 @@ function asciiArgument(value: unknown, name: string, keep: Keep): Uint8Array {
   }
   const input = typeof value === 'string' ? value : secretArgument(value, name);
   if (input.length > MAX_TEXT_LENGTH) throw overLimit(name, '4 MiB');
+  // A key that a shell appended to a file in UTF-16 would be read as the rest of a comment.
+  if (name.startsWith('recipients') && typeof input !== 'string' && encodingOf(input) !== 'utf-8' && keyWithin(input))
+    throw refusal({ argument: name, needed: 'in one encoding' }, 'other-text', 'UTF-16 and UTF-8');
   return keep(asciiOf(input));
 }
 

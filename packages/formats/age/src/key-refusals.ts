@@ -46,7 +46,7 @@ export function noKey(place: Place, ascii: Uint8Array): SaltworksError {
 }
 
 export function struckOut(place: Place, { standing }: KeyEntry): SaltworksError {
-  if (standing === 'labelled') {
+  if (standing === 'labelled' || standing === 'assigned') {
     return refusal(
       place,
       'other-text',

@@ -142,7 +142,7 @@ test.each([
   [JSON.stringify(JWK).replace('{', '{"a":01,'), /JSON/],
   [JSON.stringify(JWK).replace('{', `{"\\u0064":"${JWK.x}",`), /repeated/],
   ['['.repeat(100).replace('[', '{"a":'), /nested/],
-  [JSON.stringify([JWK]), /a list of JWKs/],
+  [JSON.stringify([JWK, JWK]), /a list of JWKs/],
   [`RWQ${'A'.repeat(53)}`, /minisign/],
   ['ssh-ed25519', /whole line/],
   ['', /empty text$/],
@@ -234,3 +234,28 @@ test.each([
   [() => ed25519.exportPublicKey(PUBLIC, 'openssh', { comment: `me\n${files['ssh.pub']}` }), /one line/],
   [() => x25519.exportPublicKey(PUBLIC, 'openssh'), /no X25519/],
 ])('refuses export %#', (action, message) => expectCode(action, 'INVALID_ARGUMENT', message));
+
+describe('a key inside other text', () => {
+  const ESCAPED = PEM.replaceAll('\n', '\\n');
+
+  test.each([
+    `{ key: \`${PEM}\` }`,
+    `module.exports = {\n  "a": { "key": "${ESCAPED}" },\n};`,
+    `{'key': '${ESCAPED}'}`,
+    `{\n  // key: '${files['x25519.pem'].replaceAll('\n', '\\n')}',\n  key: '${ESCAPED}',\n}`,
+    PEM.replace('-----END', '---\n--E\nND'),
+    PEM.replace(/--\n$/, '\n--'),
+    JSON.stringify([JWK]),
+  ])('is read from text %#', (text) => {
+    expect(hex(ed25519.importKeyPair(text).publicKey)).toBe(hex(PUBLIC));
+  });
+
+  test.each([
+    [`{ kty: 'OKP', x: '${JWK.x}', note: \`${files['ed25519.pub.pem']}\` }`, 'INVALID_ENCODING'],
+    [JSON.stringify({ revoked: [files['ssh.pub']] }), 'INVALID_ENCODING'],
+    ['-----BEGIN AGE ENCRYPTED FILE-----\nYWdl', 'INVALID_ENCODING'],
+    ['key_[REDACTED]', 'INVALID_ARGUMENT'],
+  ])('is not read from text %#', (text, code) => {
+    expect(() => ed25519.importPublicKey(text)).toThrow(expect.objectContaining({ code }));
+  });
+});

@@ -6,6 +6,7 @@ import {
   invalidArgument,
   isBytes,
   isSecret,
+  REDACTED,
   secretArgument,
   wrongType,
 } from '@saltworks/core/internal';
@@ -21,6 +22,7 @@ import {
   hexDigitsOf,
   type KeyEntry,
   mayBeText,
+  oneOf,
   PEM_BEGIN,
   tryDecode,
   tryDecodeBase64,
@@ -101,15 +103,37 @@ function stringsOf(value: Json): (Uint8Array | undefined)[] {
 const listOfJwks = (code?: 'INVALID_ENCODING'): Error =>
   wrongKey('several-keys', 'a list of JWKs', 'pass one member of the list', code);
 
+const isSshLine = ({ format, half }: KeyEntry): boolean => format === 'openssh' && half === 'public';
+
+/** An object of JavaScript or Python is no JSON, so it is text around a PEM block, unless it may be a broken JWK. */
+function locateInLiteral(text: Uint8Array, keep: Keep): Located | undefined {
+  if (contains(text, 'kty')) return undefined;
+  const flat = keep(join(text));
+  for (let at = 0; at < flat.length; at++) flat[at] ^= oneOf(flat[at], '{[') & (flat[at] ^ 0x20);
+  return choose(
+    [...entriesOf(flat)].filter((entry) => entry.body && !isSshLine(entry)),
+    keep,
+  );
+}
+
 function readJson(text: Uint8Array, keep: Keep): Found {
-  const [value, rest] = parseJson(text, keep);
+  let parsed: ReturnType<typeof parseJson>;
+  try {
+    parsed = parseJson(text, keep);
+  } catch (error) {
+    const block = locateInLiteral(text, keep);
+    if (block) return block.read();
+    throw error;
+  }
+  const [whole, rest] = parsed;
+  const value = Array.isArray(whole) && whole.length === 1 && isJwk(whole[0]) ? whole[0] : whole;
   if ([...entriesOf(rest)].some(({ format }) => format !== 'text')) throw notJson();
   const strings = stringsOf(value);
   if (!strings.includes(undefined)) {
-    // A service's credentials hold PEM or an SSH line as the whole of a string.
+    // A service's credentials hold PEM as the whole of a string, and its list of keys holds SSH lines.
     const held = strings.flatMap((string) => [...entriesOf(keep(asciiOf(string as Uint8Array)))]);
     const chosen = choose(
-      held.filter(({ body, standing }) => body && standing === 'listed'),
+      held.filter((entry) => entry.body && entry.standing === 'listed' && (Array.isArray(value) || !isSshLine(entry))),
       keep,
     );
     if (chosen) return chosen.read();
@@ -131,7 +155,7 @@ export function locateEntry(entry: KeyEntry, keep: Keep): Located {
     if (format === 'pem' || format === 'openssh') return readBlock(entry, keep);
     const reason = { 'age-file': 'encrypted-file', redacted: 'redacted', text: 'other-text' }[format as string];
     // These fail as hex or base64 does, and have that code.
-    const isDigits = format === 'age' || format === 'minisign' || (format === 'age-file' && !entry.label);
+    const isDigits = format === 'age' || format === 'minisign' || (format === 'age-file' && !entry.body);
     throw wrongKey(
       reason ?? 'other-format',
       describeEntry(entry),
@@ -199,6 +223,8 @@ function locateText(input: string | Uint8Array, keep: Keep): Located {
   // Base64 can start as an age key does, or decode to what starts as DER does.
   const digits = locateDigits(ascii, keep);
   if (named && digits?.format !== 'bare') return locateEntry(named, keep);
+  if (!digits && contains(ascii, REDACTED))
+    return refused('redacted', wrongKey('redacted', describeEntry({ format: 'redacted' }), WAYS_OUT.redacted));
   return digits ?? { format: 'text', read: () => keep(readBare(input)) };
 }
 

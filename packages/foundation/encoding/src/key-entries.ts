@@ -8,7 +8,7 @@
 import { REDACTED } from '@saltworks/core/internal';
 import { all, hasAt, oneOf, same, within } from './masks.ts';
 import { BLANKS, find, LINE_FEED, ODD_BREAK, QUOTES, stringOf } from './saved-text.ts';
-import { isCommentMark, type Standing, sshAlgorithmOf, standingOf } from './ssh-line.ts';
+import { isCommentMark, type Standing, scannedHostsOf, sshAlgorithmOf, standingOf } from './ssh-line.ts';
 
 export type EntryFormat =
   | 'pem'
@@ -85,9 +85,20 @@ export function skipBlanks(text: Uint8Array, from: number): number {
 
 const endOfLine = (text: Uint8Array, from: number): number => find(text, LINE_FEED, from);
 
+/** Where `mark` ends if it starts at `from`, or else -1. It may be wrapped, or have a shell's backslashes in it. */
+function endOfMark(text: Uint8Array, from: number, mark: string): number {
+  let at = from;
+  for (const character of mark) {
+    at = skipBlanks(text, at);
+    while (text[at] === BACKSLASH) at = skipBlanks(text, at + 1);
+    if (!hasAt(text, at++, character)) return -1;
+  }
+  return at;
+}
+
 /** No boundary lies within base64, so where one is found says nothing of a key. */
 function findBoundary(text: Uint8Array, boundary: string, from: number, limit = text.length): number {
-  for (let at = from; at < limit; at++) if (hasAt(text, at, '--') & hasAt(text, at, boundary)) return at;
+  for (let at = from; at < limit; at++) if (hasAt(text, at, '-') && endOfMark(text, at, boundary) >= 0) return at;
   return -1;
 }
 
@@ -110,6 +121,7 @@ function ageKeyAt(text: Uint8Array, at: number): Opening | undefined {
   if (!(has('age-secret-key-') | has('age1'))) return undefined;
   const half = has('age1') ? 'public' : 'private';
   if (has('age1pq1') | has('age-secret-key-pq-')) return { format: 'age', half, algorithm: 'MLKEM768-X25519' };
+  if (!(has('age1') | has('age-secret-key-1'))) return { format: 'age', half };
   // A second 1 ends a plugin's name, unless the length shows that it is a mistyped l.
   const word = half === 'public' ? stringOf(text.subarray(at, at + 64)).split(/[^\w.+-]/)[0] : '';
   const isPlugin = word.length !== 4 + AGE_DIGITS && /^age1[\w.+-]{1,32}1/i.test(word);
@@ -119,8 +131,10 @@ function ageKeyAt(text: Uint8Array, at: number): Opening | undefined {
 /** Names a key that stands anywhere in a comment, where no reader would take it. */
 export function keyWithin(comment: Uint8Array): string | undefined {
   for (let at = 0; at < comment.length; at++) {
-    if (!oneOf(comment[at], 'aAes')) continue;
-    if (hasSshKeyAt(comment, at)) return 'an SSH key';
+    if (!oneOf(comment[at], 'aA')) continue;
+    // The base64 spells a length and then "ss", "sk" or "ec", however the type before it was mangled.
+    const has = (mark: string): number => hasAt(comment, at + 6, mark);
+    if (hasAt(comment, at, 'AAAA') & (has('Nz') | has('Nr') | has('Vj'))) return 'an SSH key';
     if (hasAnyCase(comment, at, 'age-secret-key-')) return 'an age identity';
     const digits = hasAnyCase(comment, at, 'age1') && comment.subarray(at + 4, at + 4 + AGE_DIGITS);
     if (digits && digits.length === AGE_DIGITS && all(digits, isAlphanumeric)) return 'an age recipient';
@@ -197,22 +211,20 @@ function startOfEntry(text: Uint8Array, start: number, lineEnd: number): Start |
 /** Each reader narrows `entry`, whose text is the rest of the file, and returns its length. */
 function readPemBlock(entry: KeyEntry): number {
   const { text } = entry;
-  const labelAt = (start: number): [label: string, end: number] | undefined => {
-    const end = findBoundary(text, DASHES, start, start + MAX_LABEL_LENGTH);
-    return end < 0 ? undefined : [stringOf(text.subarray(start, end)).replace(/\s|\\[nrt]?/g, ''), end + DASHES.length];
-  };
-  const [label, bodyStart] = labelAt(PEM_BEGIN.length) ?? [];
-  if (label === undefined || bodyStart === undefined) return text.length;
+  const labelEnd = findBoundary(text, DASHES, PEM_BEGIN.length, PEM_BEGIN.length + MAX_LABEL_LENGTH);
+  if (labelEnd < 0) return text.length;
+  const label = stringOf(text.subarray(PEM_BEGIN.length, labelEnd)).replace(/\s|\\[nrt]?/g, '');
+  const bodyStart = endOfMark(text, labelEnd, DASHES);
   entry.label = label;
   entry.half = label.includes('PRIVATEKEY') ? 'private' : label.includes('PUBLICKEY') ? 'public' : undefined;
   if (label.startsWith('OPENSSH')) entry.format = 'openssh';
   else if (label.startsWith('PGP')) entry.format = 'pgp';
   else if (label === 'AGEENCRYPTEDFILE') entry.format = 'age-file';
   const bodyEnd = findBoundary(text, PEM_END, bodyStart);
-  const closing = bodyEnd < 0 ? undefined : labelAt(bodyEnd + PEM_END.length);
-  if (closing?.[0] !== label) return text.length;
+  const end = bodyEnd < 0 ? -1 : endOfMark(text, bodyEnd, PEM_END + label + DASHES);
+  if (end < 0) return text.length;
   entry.body = text.subarray(bodyStart, bodyEnd);
-  return closing[1];
+  return end;
 }
 
 function readSshLine(entry: KeyEntry): number {
@@ -266,11 +278,15 @@ function* scan(ascii: Uint8Array, read: EntryReader): Generator<KeyEntry> {
 
 /** The entries of what `asciiOf` gave, one at a time. JSON takes the rest of the text, since only its parser finds its end. */
 export function entriesOf(ascii: Uint8Array): Generator<KeyEntry> {
+  const scanned = new Set<string>();
+  let previousEnd = 0;
   return scan(ascii, (text, start, lineEnd, line) => {
+    for (const host of scannedHostsOf(text.subarray(previousEnd, start))) scanned.add(host);
     const [at, opening] = startOfEntry(text, start, lineEnd) ?? [start, { format: 'text' }];
-    const standing = standingOf(text.subarray(start, at), opening.format === 'openssh');
+    const standing = standingOf(text.subarray(start, at), opening.format === 'openssh', scanned);
     const entry: KeyEntry = { ...opening, line, standing, text: text.subarray(at) };
-    return [entry, at + readEntry(entry)];
+    previousEnd = at + readEntry(entry);
+    return [entry, previousEnd];
   });
 }
 

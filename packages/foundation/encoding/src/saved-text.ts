@@ -40,7 +40,10 @@ export const hasSeveralLines = (ascii: Uint8Array): boolean => find(ascii, LINE_
 /** For short text that is public. */
 export const stringOf = (ascii: Uint8Array): string => Reflect.apply(String.fromCharCode, undefined, ascii);
 
-/** A byte that starts no sequence of two or three stands for itself, as in Latin-1. */
+/**
+ * A byte that starts no sequence of two or three stands for itself, as in Latin-1. Such a 0x85 is no line break, though:
+ * it is part of an emoji, or the ellipsis of Windows.
+ */
 function readUtf8(file: Uint8Array, emit: Emit): void {
   const continues = (index: number): boolean => file[index] >> 6 === 2;
   for (let index = 0; index < file.length; index++) {
@@ -48,7 +51,7 @@ function readUtf8(file: Uint8Array, emit: Emit): void {
     if (lead >> 5 === 6 && continues(index + 1)) emit(Math.max(0x80, ((lead & 31) << 6) | (file[++index] & 63)));
     else if (lead >> 4 === 14 && continues(index + 1) && continues(index + 2)) {
       emit(Math.max(0x80, ((lead & 15) << 12) | ((file[++index] & 63) << 6) | (file[++index] & 63)));
-    } else emit(lead);
+    } else emit(lead === 0x85 ? 0x80 : lead);
   }
 }
 

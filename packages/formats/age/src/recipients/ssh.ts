@@ -4,7 +4,7 @@
 // file is for. The tweak is HKDF-SHA-256 of nothing, with that form as the salt.
 import { SaltworksError } from '@saltworks/core';
 import { NO_BYTES, secretArgument } from '@saltworks/core/internal';
-import { entriesOf } from '@saltworks/encoding/internal';
+import { contains, entriesOf, hasSeveralLines, type KeyEntry, stringOf } from '@saltworks/encoding/internal';
 import { ed25519 } from '@saltworks/keys';
 import { inspectKey, join } from '@saltworks/keys/internal';
 import { sha256 } from '@saltworks/primitives/sha256';
@@ -43,11 +43,39 @@ function readAt<Key>(place: Place, read: () => Key, fixedReason?: string): Key {
   }
 }
 
+/** What GitHub's API gives for a user with one key, or a list of that key alone. Any other member could withdraw it. */
+const LIST_OF_ONE =
+  /^\[\s*(?:"(ssh-[^"\\]*)"|\{\s*"id":\s*\d+,\s*"key":\s*"(ssh-[^"\\]*)"(?:,\s*"(?:created_at|last_used)":\s*(?:"[\w:.+-]*"|null))*\s*\})\s*\]$/;
+const MAX_LIST_OF_ONE = 1024;
+
+/** A text's only key may be a variable's value, or in a list of JSON. Beside other keys, a name could mark it as old. */
+function unwrapped(entry: KeyEntry): KeyEntry {
+  const { format, standing, text, line } = entry;
+  if (standing === 'assigned') return { ...entry, standing: 'listed' };
+  if (format !== 'json' || standing !== 'listed' || text.length > MAX_LIST_OF_ONE) return entry;
+  const match = inspectKey(text).half === 'public' && LIST_OF_ONE.exec(stringOf(text));
+  return match ? { ...[...entriesOf(join(match[1] ?? match[2]))][0], line } : entry;
+}
+
+function* listedEntriesOf(ascii: Uint8Array): Generator<KeyEntry> {
+  const entries = entriesOf(ascii);
+  const [first, second] = [entries.next(), entries.next()];
+  if (first.done) return;
+  if (second.done) yield unwrapped(first.value);
+  else yield* [first.value, second.value];
+  yield* entries;
+}
+
 export const sshKind: KeyKind = {
-  entriesOf,
+  entriesOf: listedEntriesOf,
   unsupported,
 
   readRecipient({ format, algorithm, label, body, text }, place) {
+    const isOtherLine = format === 'text' || (format === 'json' && text[0] === 0x7b && !hasSeveralLines(text));
+    if (isOtherLine && contains(text, `${TYPE} `)) {
+      const advice = 'give the key a line of its own, as its .pub file has it';
+      throw refusal(place, 'other-text', `other text around ${TYPE}`, advice, 'INVALID_ENCODING');
+    }
     if (format !== 'openssh' || algorithm !== 'Ed25519') return undefined;
     // A line that says ssh-ed25519 and holds another type is damaged, and must not be skipped.
     const party = readAt(
@@ -64,10 +92,10 @@ export const sshKind: KeyKind = {
   },
 
   readIdentity({ format, half, text }, place, keep) {
-    // A service's credentials hold the key's file in a member of JSON.
+    // A service's credentials hold the key's file in a member of JSON. A JWK is no identity.
     const isPrivate =
       format === 'json'
-        ? inspectKey(text).half === 'private'
+        ? contains(text, 'PRIVATE KEY-') && inspectKey(text).half === 'private'
         : half === 'private' && (format === 'openssh' || format === 'pem');
     if (!isPrivate) return undefined;
     const { publicKey, secretKey } = readAt(place, () => ed25519.importKeyPair(text));
