@@ -4,12 +4,12 @@
 //   shared secret = HKDF(X25519(ephemeral, recipient), info = encapsulated | recipient's public key)
 import { concat } from '@saltworks/core';
 import {
-  describeType,
   drawRandom,
   invalidArgument,
   isBytes,
   NO_BYTES,
   secretArgument,
+  tagOf,
   weakKey,
   withTemporary,
 } from '@saltworks/core/internal';
@@ -27,9 +27,10 @@ const SPKI_BYTES = 44;
 function adviseImport(value: unknown, importer: string): string | undefined {
   if (isBytes(value) && value.length < SPKI_BYTES) return undefined;
   const advice = `read it with keys.x25519.${importer}`;
-  if (/CryptoKey|KeyObject/.test(describeType(value))) return `export it as a JWK, and ${advice}`;
-  if (isBytes(value) || typeof value === 'string') return `if that is PEM, DER, hex or base64, ${advice}`;
-  if (describeType(value) === 'an ArrayBuffer') return advice;
+  if (/CryptoKey|KeyObject/.test(tagOf(value))) return `export it as a JWK, and ${advice}`;
+  if (isBytes(value)) return `if that is PEM, DER, hex or base64, ${advice}`;
+  if (typeof value === 'string') return `${advice}, or decode a raw key with fromHex or fromBase64`;
+  if (tagOf(value) === 'ArrayBuffer') return `${advice}, or use new Uint8Array(buffer) for a raw key`;
   return Object(value).kty === undefined ? undefined : `that is a JWK: ${advice}`;
 }
 

@@ -1,5 +1,5 @@
 // Fetches ranges from the caller's source, which may never answer, and may give the same buffer to every call.
-import { bytesArgument, copy, integerArgument, throwIfAborted, wrongType } from '@saltworks/core/internal';
+import { bytesArgument, copy, integerArgument, tagOf, throwIfAborted, wrongType } from '@saltworks/core/internal';
 import { cutShort, destroyed } from './refusals.ts';
 import type { AsyncOptions, BlobSource, RangeSource } from './types.ts';
 
@@ -22,7 +22,7 @@ export interface File {
 
 function fetchedArgument(got: unknown, offset: number, length: number): Uint8Array {
   const name = 'what source.read gives';
-  const isBuffer = Object.prototype.toString.call(got) === '[object ArrayBuffer]';
+  const isBuffer = !ArrayBuffer.isView(got) && tagOf(got) === 'ArrayBuffer';
   const bytes = bytesArgument(isBuffer ? new Uint8Array(got as ArrayBuffer) : got, name);
   if (bytes.length < length) throw cutShort(`before the size that its source states, at byte ${offset + bytes.length}`);
   return bytesArgument(bytes, name, length);
