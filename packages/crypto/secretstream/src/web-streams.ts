@@ -24,7 +24,7 @@ export function streamOf(cipher: StreamedCipher): CipherStream {
   /** A large write is taken this much at a time. A frame that comes whole stays whole, and so is not copied. */
   const frameBytes = cipher.chunkSize + OVERHEAD_BYTES;
   /** Tiny frames are taken many at a time, but only if they fill a batch: what waits for a reader who cancels is not wiped. */
-  const batchBytes = frameBytes * framesPerCall(cipher.chunkSize);
+  const batch = framesPerCall(cipher.chunkSize);
   let input: WritableStreamDefaultController;
   let output: ReadableStreamDefaultController<OwnedBytes>;
   let resume: (() => void) | undefined;
@@ -72,7 +72,7 @@ export function streamOf(cipher: StreamedCipher): CipherStream {
     async write(chunk) {
       // The length is read once: a chunk that is detached or shrunk while we wait must fail, not end early.
       const length = chunk?.length;
-      const sliceBytes = length < batchBytes ? frameBytes : batchBytes;
+      const sliceBytes = length < batch * cipher.chunkSize ? frameBytes : batch * frameBytes;
       const slice = (at: number) => bytesArgument(chunk, 'chunk', length).subarray(at, at + sliceBytes);
       for (let at = 0; at === 0 || at < length; at += sliceBytes) {
         await readerHasRoom();
