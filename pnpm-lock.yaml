@@ -421,6 +421,9 @@ importers:
       '@saltworks/hazmat':
         specifier: workspace:*
         version: link:../../crypto/hazmat
+      '@saltworks/memory':
+        specifier: workspace:*
+        version: link:../../foundation/memory
       '@saltworks/pwhash':
         specifier: workspace:*
         version: link:../../crypto/pwhash

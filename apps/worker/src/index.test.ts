@@ -298,7 +298,7 @@ describe('age files', () => {
 
   test.each([
     ['cut between chunks', () => file.slice(0, chunksAt + 2 * (CHUNK + 16)), /cut short/],
-    ['empty', () => new Uint8Array(0), /cut short/],
+    ['empty', () => new Uint8Array(0), /empty/],
     ['not age', () => 'plain text', /must be in the age format/],
     ['for another key', async () => encryptWithPeer('text', await generateIdentity()), /no identity matches/],
   ])('answers 500 for an object that is %s', async (_, object, reason) => {

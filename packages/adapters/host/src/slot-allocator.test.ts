@@ -1,7 +1,7 @@
 import { setPlatform } from '@saltworks/core';
+import { Secret } from '@saltworks/memory';
 import { afterEach, expect, test } from 'vitest';
 import { collectDropped } from '#testing';
-import { Secret } from '../../../foundation/memory/src/index.ts';
 import { slotAllocator } from './slot-allocator.ts';
 
 afterEach(() => setPlatform({ name: 'default' }));
