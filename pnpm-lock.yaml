@@ -987,6 +987,8 @@ importers:
         specifier: workspace:*
         version: link:../adapters/workers
 
+  proofs: {}
+
   tools/reference:
     devDependencies:
       typedoc:

@@ -4,6 +4,7 @@ packages:
   - evidence
   - packages/saltworks
   - packages/{foundation,crypto,formats,adapters,compat}/*
+  - proofs
   - tools/reference
   - vectors
 updateNotifier: false

@@ -43,6 +43,8 @@ const config: ViteUserConfig = defineConfig({
       backEnd('portable', [portableKernels], OWN_BACK_END),
       // These run what was built, mostly as processes.
       { extends: true, test: { name: 'built', include: ['{apps,e2e,tools}/**/*.test.ts'], exclude: [PACKED] } },
+      // These plant faults in the kernels, and see the prover refuse them.
+      { extends: true, test: { name: 'proofs', include: ['proofs/**/*.test.ts'] } },
       // These share one set of tarballs.
       { extends: true, test: { name: 'packed', include: [PACKED], globalSetup: 'e2e/release/pack.ts' } },
     ],

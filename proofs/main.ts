@@ -1,0 +1,64 @@
+// Usage: prove [--all] [--only TEXT] [FILE.wasm...]
+// Proves the kernels that ship, or else the files given. `--all` also proves what has not changed since it last held.
+// `--only` keeps the lines whose "kernel: property" contains the text.
+import { basename, resolve } from 'node:path';
+import { parseArgs } from 'node:util';
+import { cellsOf, verdictOf } from './cells.ts';
+import { kernelOf, loadClaims, shippedFiles } from './kernels.ts';
+import { refusalsOf } from './pool.ts';
+import { recordOf } from './remembered.ts';
+
+const { values: flags, positionals: given } = parseArgs({
+  options: { all: { type: 'boolean' }, only: { type: 'string', default: '' } },
+  allowPositionals: true,
+});
+
+function fail(line: string): void {
+  console.log(line);
+  process.exitCode = 1;
+}
+
+const claims = await loadClaims();
+const cells = cellsOf(claims);
+const [ofScripts, ofWasm] = [true, false].map((is) =>
+  cells.filter(({ property }) => (property === 'exactness') === is),
+);
+const kernels = [...new Set(ofWasm.map(({ kernel }) => kernel))];
+// npm runs scripts in the project's root, wherever it was called.
+const files = given.length > 0 ? given.map((file) => resolve(process.env.INIT_CWD ?? '', file)) : shippedFiles();
+
+for (const file of files) {
+  if (!kernelOf(file, kernels)) fail(`${basename(file)}: NOT PROVED: name it as one of ${kernels.join(', ')}`);
+}
+for (const kernel of given.length > 0 ? [] : kernels) {
+  if (!files.some((file) => kernelOf(file, kernels) === kernel)) fail(`${kernel}: NOT PROVED: run "npm run generate"`);
+}
+
+const lines = [
+  ...files.flatMap((file) =>
+    ofWasm.filter((cell) => cell.kernel === kernelOf(file, kernels)).map((cell) => ({ cell, file })),
+  ),
+  ...(given.length > 0 ? [] : ofScripts).map((cell) => ({ cell, file: undefined })),
+].filter(({ cell }) => `${cell.kernel}: ${cell.property}`.includes(flags.only));
+if (lines.length === 0) fail('NOT PROVED: nothing was chosen');
+
+const jobs = lines
+  .flatMap((line) => line.cell.claims.filter((claim) => !('gap' in claim)).map((claim) => ({ line, claim })))
+  .map((job) => ({ ...job, record: given.length > 0 ? undefined : recordOf(job.claim, job.line.file) }))
+  .filter(({ record }) => flags.all || !record?.held);
+const refusals = refusalsOf(jobs.map(({ line, claim }) => ({ index: claims.indexOf(claim), file: line.file })));
+
+for (const line of lines) {
+  const { cell, file } = line;
+  const faults: string[] = [];
+  for (const [index, job] of jobs.entries()) {
+    if (job.line !== line) continue;
+    const refusal = await refusals[index];
+    if (refusal === undefined) job.record?.keep();
+    else faults.push(`\n  claim: ${job.claim.says}\n  but: ${refusal}`);
+  }
+  const title = `${given.length > 0 ? basename(file as string) : cell.kernel}: ${cell.property}`;
+  const wasProvedNow = jobs.some((job) => job.line === line) || verdictOf(cell) !== 'proved';
+  if (faults.length > 0) fail(`${title}: NOT PROVED${faults.join('')}`);
+  else console.log(`${title}: ${verdictOf(cell)}${wasProvedNow ? '' : ' (unchanged)'}`);
+}
