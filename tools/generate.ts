@@ -48,8 +48,10 @@ async function generate(file: string): Promise<void> {
 const [filter = ''] = process.argv.slice(2);
 // An adapter's generator bundles the kernels, so it runs after theirs.
 const isAdapter = ({ folder }: { folder: string }) => Number(folder.startsWith('packages/adapters/'));
+// A kernel's generator imports the addresses of its regions, so those come first.
+const isRegions = (file: string) => Number(file.endsWith('regions.build.ts'));
 for (const { folder } of [...libraries()].sort((a, b) => isAdapter(a) - isAdapter(b))) {
-  for (const file of sourceFiles(join(ROOT, folder))) {
+  for (const file of sourceFiles(join(ROOT, folder)).sort((a, b) => isRegions(b) - isRegions(a))) {
     if (file.endsWith('.build.ts') && `${folder}/${file}`.includes(filter)) await generate(join(ROOT, folder, file));
   }
 }

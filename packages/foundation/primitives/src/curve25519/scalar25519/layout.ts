@@ -1,3 +1,5 @@
+export * from './generated/regions.ts';
+
 export const SCALAR_BYTES = 32;
 
 /** L, little-endian. Never write to it. */
@@ -5,14 +7,6 @@ export const ORDER: Uint8Array = /* @__PURE__ */ new Uint8Array([
   237, 211, 245, 92, 26, 99, 18, 88, 214, 156, 247, 162, 222, 249, 222, 20, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
   16,
 ]);
-
-// Three little-endian numbers of 32 bytes, which need not be reduced.
-export const SUM = 0;
-export const LEFT = 32;
-export const RIGHT = 64;
-/** Where a back end keeps its limbs. */
-export const WORK = 96;
-export const SCRATCH_BYTES = 512;
 
 /** Each leaves its result, modulo L, at SUM. */
 export interface Exports {

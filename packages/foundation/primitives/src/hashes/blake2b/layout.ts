@@ -1,7 +1,5 @@
-// The rest of the memory map is that of every block hash.
-
-/** The initialization vector, just below the state. */
-export const IV = 576;
+// The memory map is that of every block hash.
+export { IV } from '../block-hash/layout.ts';
 
 export interface Exports {
   /**

@@ -1,10 +1,4 @@
-/** 25 lanes of 64 bits, little-endian. */
-export const STATE = 0;
-export const STATE_BYTES = 200;
-export const INPUT = 208;
-export const INPUT_BYTES = 16384;
-/** `INPUT + INPUT_BYTES`, as a literal so that bundlers can drop it. */
-export const MEMORY_BYTES = 16592;
+export * from './generated/regions.ts';
 
 export interface Exports {
   /**

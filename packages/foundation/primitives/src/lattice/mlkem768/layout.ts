@@ -1,4 +1,4 @@
-// Addresses are literals, so that bundlers can drop them.
+export * from './generated/regions.ts';
 
 /** The modulus q. */
 export const MODULUS = 3329;
@@ -10,39 +10,7 @@ export const POLYNOMIAL_BYTES = 512;
 export const SEED_BYTES = 32;
 /** A vector with 12 bits for each coefficient. Both keys start with one. */
 export const ENCODED_VECTOR_BYTES = 1152;
-export const PUBLIC_KEY_BYTES = 1184;
-export const SECRET_KEY_BYTES = 2400;
-export const CIPHERTEXT_BYTES = 1088;
 export const SHAKE128_RATE = 168;
-
-/** Keccak's state, which starts with the output of `hash`. */
-export const STATE = 0;
-export const STATE_BYTES = 200;
-/** m, and then a copy of the public key's hash: the input of G. */
-export const MESSAGE = 208;
-/** G's output fills this and `NOISE_SEED`. */
-export const SHARED = 272;
-/** A seed and a counter. */
-export const NOISE_SEED = 304;
-/** A seed and two indices. */
-export const MATRIX_SEED = 352;
-
-/** The secret key holds the secret vector and the next three. */
-export const SECRET_KEY = 400;
-export const PUBLIC_KEY = 1552;
-export const PUBLIC_KEY_HASH = 2736;
-export const REJECTION_SEED = 2768;
-/** The ciphertext to decapsulate. With the seed before it, it is the input of J. */
-export const RECEIVED = 2800;
-/** The ciphertext that encryption writes. */
-export const CIPHERTEXT = 3888;
-
-/** Two vectors, and two polynomials. */
-export const VECTOR = 4976;
-export const ROW = 6512;
-export const SUM = 8048;
-export const TERM = 8560;
-export const SCRATCH_BYTES = 9072;
 
 export interface Exports {
   /** Absorbs `length` bytes and the padding into a new sponge, and leaves the first block of output at `STATE`. */
