@@ -15,6 +15,7 @@ export interface Integer {
 const MAX_MONOMIALS = 1_000_000;
 
 let variables = 0;
+const variablesByName = new Map<string, Integer>();
 /** The variable for each quotient, and what each such variable is the quotient of. */
 const quotients = new Map<string, Integer>();
 const origins = new Map<string, { dividend: Integer; bits: number }>();
@@ -22,7 +23,18 @@ const origins = new Map<string, { dividend: Integer; bits: number }>();
 export function forgetQuotients(): void {
   quotients.clear();
   origins.clear();
+  variablesByName.clear();
 }
+
+/** The variable that a monomial names, with its bounds. */
+export function variableNamed(name: string): Integer {
+  const found = variablesByName.get(name);
+  demand(found, 'a variable is from another proof');
+  return found;
+}
+
+/** What a variable is the quotient of, if it is one. */
+export const originOf = (name: string): { dividend: Integer; bits: number } | undefined => origins.get(`${name}:1`);
 
 export const least = (a: bigint, b: bigint): bigint => (a < b ? a : b);
 export const greatest = (a: bigint, b: bigint): bigint => (a > b ? a : b);
@@ -35,7 +47,10 @@ export function exactly(value: bigint | number): Integer {
 /** A new variable: any number from `min` to `max`. */
 export function between(min: bigint, max: bigint): Integer {
   demand(min <= max, 'a variable has no value');
-  return min === max ? exactly(min) : { polynomial: new Map([[`${variables++}`, 1n]]), min, max };
+  if (min === max) return exactly(min);
+  const name = `${variables++}`;
+  variablesByName.set(name, { polynomial: new Map([[name, 1n]]), min, max });
+  return variableNamed(name);
 }
 
 function accumulate(polynomial: Map<string, bigint>, monomial: string, coefficient: bigint): void {

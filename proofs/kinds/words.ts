@@ -27,7 +27,8 @@ export interface Words {
 const isLess = (a: Integer, b: Integer, width: number): Integer =>
   knownWithin(times(quotient(difference(a, b), width), -1), 0n, 1n);
 
-function rule(term: Term, values: Integer[]): Integer {
+/** A term's integer, from those of its operands. */
+export function rule(term: Term, values: Integer[]): Integer {
   const { operation, operands, width } = term;
   const [a, b, c] = values;
   const unsigned = (index: number): Integer => remainder(values[index], operands[index].width);
