@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { type Claim, PROPERTIES, type Property } from './claim.ts';
 import { forgetQuotients } from './kinds/integers.ts';
+import { forgetWords } from './kinds/mixing.ts';
 import { decode } from './wasm/decode.ts';
 import { forgetTerms, NotProved } from './wasm/terms.ts';
 
@@ -38,5 +39,6 @@ export async function refusalOf(claim: Claim, kernel?: string | Uint8Array): Pro
   } finally {
     forgetTerms();
     forgetQuotients();
+    forgetWords();
   }
 }
