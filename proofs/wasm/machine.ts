@@ -12,12 +12,17 @@ export interface Frame {
   next: number;
 }
 
+/** What a path knows of the public arguments: `Cases`, or anything else that can be parted by a term's value. */
+export interface Partable<Part> {
+  partedBy(term: Term): [value: number, part: Part][];
+}
+
 /** One way through the code, and the cases that take it. At its end the stack holds the results. */
-export interface Path {
+export interface Path<Known = Cases> {
   readonly memory: Memory;
   readonly stack: Term[];
   readonly frames: Frame[];
-  cases: Cases;
+  cases: Known;
   steps: number;
 }
 
@@ -29,14 +34,18 @@ export interface Pointer {
   readonly bytes: number;
 }
 
-export interface Call {
+export interface Call<Known = Cases> {
   readonly memory: Memory;
-  readonly cases?: Cases;
+  readonly cases?: Known;
   readonly pointers?: readonly Pointer[];
   /** May do a callee's work in its place, from a claim that is proved of it. It then returns the callee's results. */
-  inPlaceOf?(callee: number, parameters: Term[], path: Path): Term[] | undefined;
+  inPlaceOf?(callee: number, parameters: Term[], path: Path<Known>): Term[] | undefined;
   /** Sees each turn of a loop begin. It may replace what the path holds by anything more general. */
-  atLoop?(frame: Frame, path: Path): void;
+  atLoop?(frame: Frame, path: Path<Known>): void;
+  /** May serve a load at `address + offset` in place of the memory, so that the address needs no number. */
+  load?(address: Term, offset: number, bytes: number, path: Path<Known>): Term | undefined;
+  /** The same for a store. It returns whether it took the store. */
+  store?(address: Term, offset: number, bits: Term, path: Path<Known>): boolean;
 }
 
 /** No call of a kernel takes this many instructions, so a path that does may never end. */
@@ -64,7 +73,12 @@ function frameFor({ locals }: WasmFunction, index: number, parameters: Term[]): 
 }
 
 /** Runs one path to its end. Paths that part from it join `waiting`. */
-function follow(module: Module, path: Path, call: Call, waiting: Path[]): void {
+function follow<Known extends Partable<Known>>(
+  module: Module,
+  path: Path<Known>,
+  call: Call<Known>,
+  waiting: Path<Known>[],
+): void {
   const { memory, stack, frames } = path;
   const { pointers = [] } = call;
   const pop = (): Term => stack.pop() as Term;
@@ -131,14 +145,18 @@ function follow(module: Module, path: Path, call: Call, waiting: Path[]): void {
       }
       case 'load': {
         const { bytes, width, widen } = instruction.access;
-        const bits = memory.load(addressAt(0, instruction.offset, bytes), bytes);
+        const bits =
+          call.load?.(peek(0), instruction.offset, bytes, path) ??
+          memory.load(addressAt(0, instruction.offset, bytes), bytes);
         stack[stack.length - 1] = widen?.(bits, width) as Term;
         break;
       }
       case 'store': {
         const { bytes } = instruction.access;
-        memory.store(addressAt(1, instruction.offset, bytes), slice(pop(), 0, 8 * bytes));
-        pop();
+        const bits = slice(peek(0), 0, 8 * bytes);
+        if (!call.store?.(peek(1), instruction.offset, bits, path))
+          memory.store(addressAt(1, instruction.offset, bytes), bits);
+        stack.length -= 2;
         break;
       }
       case 'fill': {
@@ -173,21 +191,20 @@ function follow(module: Module, path: Path, call: Call, waiting: Path[]): void {
 }
 
 /** Gives each path that a function can take, at its end. `callee` is an export's name or an index. */
-export function* paths(
+export function* paths<Known extends Partable<Known> = Cases>(
   module: Module,
   callee: string | number,
   parameters: (Term | number)[],
-  call: Call,
-): Generator<Path> {
+  call: Call<Known>,
+): Generator<Path<Known>> {
   const index = typeof callee === 'string' ? module.exports.get(callee) : callee;
   demand(index !== undefined, `it does not export ${callee}`);
   const terms = parameters.map((value) => (typeof value === 'number' ? constant(32, value) : value));
   const expected = module.functions[index].parameters;
   demand(expected.join() === terms.map(({ width }) => width).join(), `${callee} has other parameters`);
   const frames = [frameFor(module.functions[index], index, terms)];
-  const waiting: Path[] = [
-    { memory: call.memory.copy(), stack: [], frames, cases: call.cases ?? Cases.of([[]])[0], steps: 0 },
-  ];
+  const cases = call.cases ?? (Cases.of([[]])[0] as unknown as Known);
+  const waiting: Path<Known>[] = [{ memory: call.memory.copy(), stack: [], frames, cases, steps: 0 }];
   for (let path = waiting.pop(); path; path = waiting.pop()) {
     follow(module, path, call, waiting);
     yield path;
