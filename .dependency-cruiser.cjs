@@ -1,6 +1,6 @@
 /** Imports point down this list, never up. Within one layer they form no cycle. */
 const LAYERS = [
-  'apps|e2e|evidence',
+  'apps|e2e|evidence|proofs',
   'vectors',
   'packages/saltworks',
   'packages/compat',
@@ -34,6 +34,7 @@ const rules = [
     to: { dependencyTypes: ['local'], pathNot: '^$1/' },
   },
   { name: 'declared-imports-only', from: SHIPPED, to: { couldNotResolve: true } },
+  { name: 'the-prover-trusts-no-generator', from: { path: '^proofs/' }, to: { path: BUILD_TIME } },
   { name: 'generators-stay-at-build-time', from: SHIPPED, to: { path: BUILD_TIME } },
   {
     name: 'no-outside-dependencies',
