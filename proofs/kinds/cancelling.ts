@@ -21,11 +21,15 @@ export function boundedByTerms({ polynomial }: Pick<Integer, 'polynomial'>): Int
   return sum(...terms);
 }
 
+/** The name of the newest quotient that is a monomial by itself, or an empty one. */
+export const newestQuotientIn = ({ polynomial }: Integer): string =>
+  [...polynomial.keys()].filter(originOf).sort((x, y) => Number(y) - Number(x))[0] ?? '';
+
 /** The same number, with bounds that are at least as tight. */
 export function tightened(a: Integer): Integer {
   // At each turn, `scaled` is `a` times 2^shift. A dividend holds only older quotients, so the newest goes first.
   for (let scaled = a, shift = 0n; ; ) {
-    const [name] = [...scaled.polynomial.keys()].filter(originOf).sort((x, y) => Number(y) - Number(x));
+    const name = newestQuotientIn(scaled);
     const origin = originOf(name);
     if (!origin) {
       const { min, max } = boundedByTerms(scaled);

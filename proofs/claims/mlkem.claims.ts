@@ -1,0 +1,56 @@
+import type { Claim } from '../claim.ts';
+import { proveDecode, proveEncode, proveSampleNoise } from './mlkem/bytes.ts';
+import { proveRejection } from './mlkem/rejection.ts';
+import { proveAccumulate, proveInnerProduct, proveInverseNtt, proveNtt } from './mlkem/ring.ts';
+
+const arithmetic = { kernel: 'mlkem768', property: 'arithmetic' } as const;
+
+export const claims: Claim[] = [
+  {
+    ...arithmetic,
+    says: '`ntt` is algorithm 9 of FIPS 203 modulo q, and turns sizes below q into sizes below 7q with no overflow.',
+    prove: proveNtt,
+  },
+  {
+    ...arithmetic,
+    says: '`inverseNtt` is algorithm 10 modulo q, and turns sizes below 2q into sizes below q with no overflow.',
+    prove: proveInverseNtt,
+  },
+  {
+    ...arithmetic,
+    says: '`innerProduct` sums three products of algorithm 11 modulo q, and turns 12-bit coefficients and sizes below 7q into sizes below 2q.',
+    prove: proveInnerProduct,
+  },
+  {
+    ...arithmetic,
+    says: '`accumulate` gives the exact sum or difference of sizes below 2q and 7q.',
+    prove: proveAccumulate,
+  },
+  {
+    ...arithmetic,
+    says: '`encode` reduces any 16-bit coefficients and gives ByteEncode of them in 12 bits, or of their Compress in 1, 4 or 10.',
+    prove: proveEncode,
+  },
+  {
+    ...arithmetic,
+    says: '`decode` gives Decompress of ByteDecode for 1, 4 or 10 bits, and for 12 bits each field as it is, not reduced.',
+    prove: proveDecode,
+  },
+  {
+    ...arithmetic,
+    says: '`sampleNoise` is algorithm 8 with η = 2, and gives coefficients from −2 to 2.',
+    prove: proveSampleNoise,
+  },
+  {
+    ...arithmetic,
+    says: '`rejectUnlessEqual` keeps the shared key if all 1,088 bytes of the ciphertexts are equal, and else replaces it.',
+    prove: proveRejection,
+  },
+  { ...arithmetic, says: '`sampleUniformVartime` is algorithm 7.', gap: 'Its addresses depend on the data.' },
+  {
+    kernel: 'mlkem768',
+    property: 'specification',
+    says: '`hash` is the sponge of FIPS 202.',
+    gap: "This kernel's copy of Keccak is not compared with the specification.",
+  },
+];
