@@ -7,6 +7,10 @@ import { shippedFiles } from '../kernels.ts';
 const { SIMD128, BulkMemory, BulkMemoryOpt, SignExt, Multivalue, WideArithmetic } = binaryen.Features;
 const FEATURES = SIMD128 | BulkMemory | BulkMemoryOpt | SignExt | Multivalue | WideArithmetic;
 
+// Both take the features, though binaryen's types do not say so.
+const readBinary: (bytes: Uint8Array, features: number) => binaryen.Module = binaryen.readBinary;
+const parseText: (text: string, features: number) => binaryen.Module = binaryen.parseText;
+
 export function shipped(kernel: string): Uint8Array {
   const file = shippedFiles().find((path) => basename(path) === `${kernel}.wasm`);
   if (!file) throw new Error(`no kernel is named ${kernel}`);
@@ -22,11 +26,10 @@ function using<Result>(module: binaryen.Module, use: (module: binaryen.Module) =
   }
 }
 
-export const textOf = (bytes: Uint8Array): string =>
-  using(binaryen.readBinaryWithFeatures(bytes, FEATURES), (module) => module.emitText());
+export const textOf = (bytes: Uint8Array): string => using(readBinary(bytes, FEATURES), (module) => module.emitText());
 
 export function assemble(text: string, passes: string[] = []): Uint8Array {
-  return using(binaryen.parseText(text), (module) => {
+  return using(parseText(text, FEATURES), (module) => {
     if (!module.validate()) throw new Error('the changed kernel is not valid');
     module.runPasses(passes);
     return module.emitBinary();
