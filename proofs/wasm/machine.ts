@@ -76,7 +76,7 @@ function frameFor({ locals }: WasmFunction, index: number, parameters: Term[]): 
 function follow<Known extends Partable<Known>>(
   module: Module,
   path: Path<Known>,
-  call: Call<Known>,
+  call: Omit<Call<Known>, 'memory'>,
   waiting: Path<Known>[],
 ): void {
   const { memory, stack, frames } = path;
@@ -204,7 +204,16 @@ export function* paths<Known extends Partable<Known> = Cases>(
   demand(expected.join() === terms.map(({ width }) => width).join(), `${callee} has other parameters`);
   const frames = [frameFor(module.functions[index], index, terms)];
   const cases = call.cases ?? (Cases.of([[]])[0] as unknown as Known);
-  const waiting: Path<Known>[] = [{ memory: call.memory.copy(), stack: [], frames, cases, steps: 0 }];
+  yield* resume(module, { memory: call.memory.copy(), stack: [], frames, cases, steps: 0 }, call);
+}
+
+/** Gives each path that goes on from `start`, at its end. It uses `start` up. */
+export function* resume<Known extends Partable<Known> = Cases>(
+  module: Module,
+  start: Path<Known>,
+  call: Omit<Call<Known>, 'memory'>,
+): Generator<Path<Known>> {
+  const waiting = [start];
   for (let path = waiting.pop(); path; path = waiting.pop()) {
     follow(module, path, call, waiting);
     yield path;
