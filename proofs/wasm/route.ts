@@ -122,9 +122,13 @@ export class Route {
       const stride = min < max ? factorsOf(value).reduce(gcd, 0) : 0;
       if (!old) return { min, max, stride };
       const common = [stride, old.stride, min - old.min].reduce(gcd);
-      // A long count skips to the largest argument, which is likely its limit.
-      const skips = max > old.max && max < largest && max - old.min > LONG_COUNT * common;
-      const top = skips ? largest - ((largest - max) % common) : Math.max(max, old.max);
+      // A long count skips most of the way to the largest argument, which is likely its limit. Any guess is sound.
+      const skips = max > old.max && max - old.min > LONG_COUNT * common;
+      const top = Math.max(
+        max + (skips ? common * Math.floor((largest - LONG_COUNT - max) / common) : 0),
+        max,
+        old.max,
+      );
       return { min: Math.min(min, old.min), max: top, stride: common };
     });
     const isSame = (a: Hull, b: Hull) => a?.min === b?.min && a?.max === b?.max && a?.stride === b?.stride;
