@@ -4,6 +4,7 @@
 import { basename, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { cellsOf, verdictOf } from './cells.ts';
+import type { Claim } from './claim.ts';
 import { kernelOf, loadClaims, shippedFiles } from './kernels.ts';
 import { refusalsOf } from './pool.ts';
 import { recordOf } from './remembered.ts';
@@ -46,14 +47,22 @@ const jobs = lines
   .flatMap((line) => line.cell.claims.filter((claim) => !('gap' in claim)).map((claim) => ({ line, claim })))
   .map((job) => ({ ...job, record: given.length > 0 ? undefined : recordOf(job.claim, job.line.file) }))
   .filter(({ record }) => flags.all || !record?.held);
-const refusals = refusalsOf(jobs.map(({ line, claim }) => ({ index: claims.indexOf(claim), file: line.file })));
+// Claims of one kernel that share a proof run it once.
+const proofOf = (claim: Claim): unknown => ('prove' in claim && !('scripts' in claim) ? claim.prove : claim);
+const runners = jobs.map(({ line, claim }) =>
+  jobs.findIndex((other) => other.line.file === line.file && proofOf(other.claim) === proofOf(claim)),
+);
+const distinct = [...new Set(runners)];
+const refusals = refusalsOf(
+  distinct.map((job) => ({ index: claims.indexOf(jobs[job].claim), file: jobs[job].line.file })),
+);
 
 for (const line of lines) {
   const { cell, file } = line;
   const faults: string[] = [];
   for (const [index, job] of jobs.entries()) {
     if (job.line !== line) continue;
-    const refusal = await refusals[index];
+    const refusal = await refusals[distinct.indexOf(runners[index])];
     if (refusal === undefined) job.record?.keep();
     else faults.push(`\n  claim: ${job.claim.says}\n  but: ${refusal}`);
   }

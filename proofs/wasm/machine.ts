@@ -54,7 +54,7 @@ const MAX_STEPS = 50_000_000;
 export const pointer = (name: string, at: number, bytes: number): Pointer => ({ term: input(32, name), at, bytes });
 
 /** The number that an address stands for, if it is a pointer plus a constant. */
-function behindPointer(
+export function behindPointer(
   address: Term,
   offset: number,
   length: number,
