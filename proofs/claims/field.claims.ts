@@ -1,6 +1,7 @@
 // The encodings and the inversion that the Edwards kernels export.
 import { ENCODED, WORK, WORKSPACE } from '../../packages/foundation/primitives/src/curve25519/edwards25519/layout.ts';
 import type { Claim } from '../claim.ts';
+import type { Module } from '../wasm/decode.ts';
 import { pointer } from '../wasm/machine.ts';
 import { demand } from '../wasm/terms.ts';
 import { proveFromBytes, proveToBytes } from './field/encoding.ts';
@@ -16,7 +17,7 @@ const encodings = (limbs: Limbs): Claim => ({
   says:
     "Through the driver's buffer, `fromBytes` gives a reduced element for the low 255 bits of any 32 bytes, and `toBytes` " +
     `gives the one encoding below p of any element of weight up to ${MAX_WEIGHT}, which it reduces in place.`,
-  prove(module) {
+  prove(module: Module) {
     proveFromBytes(module, limbs, 'fromBytes', anyElement('out', 1), ENCODED);
     // A load may pass the end of the buffer, where the first element of the workspace lies.
     proveFromBytes(module, limbs, 'fromBytes', WORKSPACE, ENCODED);
@@ -30,7 +31,7 @@ const inversion = (limbs: Limbs, inPlace: boolean): Claim => ({
   says:
     `\`invert\`, ${inPlace ? 'in place' : 'into another element'}, gives the reduced inverse of any element of weight up ` +
     `to ${MAX_WEIGHT} outside the kernel's work area, or 0 for 0, given the published theorem that 590 division steps suffice.`,
-  prove(module) {
+  prove(module: Module) {
     const a = anyElement('a', 0);
     const out = inPlace ? a : anyElement('out', 1);
     const written = proveInversion(module, limbs, 'invert', out, a, WORK, [out, a], ENCODED - WORK);

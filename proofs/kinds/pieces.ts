@@ -18,7 +18,7 @@ const MAX_PIECES = 10_000;
  */
 function unchained(variable: string): { dividend: Integer; bits: number } {
   const origin = originOf(variable);
-  demand(origin, 'a result depends on more than the value of its operand, or a sum may overflow');
+  demand(origin, 'a result is wrong, or may overflow');
   const { dividend, bits } = origin;
   const carries = [...dividend.polynomial].filter(([name, coefficient]) => coefficient === 1n && originOf(name));
   if (carries.length === 0) return origin;
