@@ -13,6 +13,13 @@ const QUICK: Partial<Record<Term['operation'], (a: number, b: number) => number>
   less: (a, b) => Number((a | 0) < (b | 0)),
 };
 
+/** Neighbouring cases often agree. This gives the first row after `row` in which some column differs. */
+function endOfRun(columns: readonly Column[], row: number): number {
+  for (let end = row + 1; ; end++) {
+    for (const column of columns) if (end === column.length || column[end] !== column[row]) return end;
+  }
+}
+
 export class Cases {
   readonly count: number;
   private readonly columns: Map<Term, Column>;
@@ -39,30 +46,43 @@ export class Cases {
       if (isConstant(term)) return column().fill(Number(term.value));
       const quick = term.operands[0].width === 32 ? QUICK[term.operation] : undefined;
       const [a, b] = operands;
-      if (quick) return a.map((value, row) => quick(value, b[row]));
+      const result = column();
+      if (quick) {
+        for (let row = 0; row < result.length; row++) result[row] = quick(a[row], b[row]);
+        return result;
+      }
       const results = new Map<string, number>();
-      return column().map((_, row) => {
+      for (let row = 0; row < result.length; ) {
         const values = operands.map((operand) => operand[row]);
         const key = values.join();
         if (!results.has(key)) results.set(key, Number(compute(term, values.map(BigInt))));
-        return results.get(key) as number;
-      });
+        const end = endOfRun(operands, row);
+        result.fill(results.get(key) as number, row, end);
+        row = end;
+      }
+      return result;
     }, new Map(this.columns))(root);
   }
 
   /** Parts the cases by a term's value. */
   partedBy(term: Term): [value: number, cases: Cases][] {
     const values = this.valuesOf(term);
-    if (values.every((value) => value === values[0])) return [[values[0], this]];
-    const rowsByValue = new Map<number, number[]>();
-    for (const [row, value] of values.entries()) {
-      if (!rowsByValue.get(value)?.push(row)) rowsByValue.set(value, [row]);
+    if (endOfRun([values], 0) === this.count) return [[values[0], this]];
+    const runsByValue = new Map<number, [from: number, to: number][]>();
+    for (let row = 0; row < this.count; ) {
+      const end = endOfRun([values], row);
+      if (!runsByValue.get(values[row])?.push([row, end])) runsByValue.set(values[row], [[row, end]]);
+      row = end;
     }
-    return [...rowsByValue].map(([value, rows]) => {
-      const columns = [...this.columns].map(
-        ([name, all]) => [name, Uint32Array.from(rows, (row) => all[row])] as const,
-      );
-      return [value, new Cases(new Map(columns), rows.length)];
+    return [...runsByValue].map(([value, runs]) => {
+      const count = runs.reduce((sum, [from, to]) => sum + to - from, 0);
+      const columns = [...this.columns].map(([name, all]) => {
+        const part = new Uint32Array(count);
+        let at = 0;
+        for (const [from, to] of runs) for (let row = from; row < to; row++) part[at++] = all[row];
+        return [name, part] as const;
+      });
+      return [value, new Cases(new Map(columns), count)];
     });
   }
 }
