@@ -32,19 +32,14 @@ interface Radix {
   readonly unknowns: Term[];
 }
 
-const RADIXES: Record<string, () => Radix> = {
-  Hex: () => ({ alphabet: hex(), bytes: 8, codes: [], unknowns: [] }),
-  Base64() {
-    const isUrlSafe = input(1, 'the variant');
-    const alphabet = base64(isUrlSafe);
-    return {
-      alphabet,
-      bytes: 12,
-      codes: alphabet[0].slice(62).map((code) => zeroExtend(code, 32)),
-      unknowns: [isUrlSafe],
-    };
-  },
-};
+const hexRadix = (): Radix => ({ alphabet: hex(), bytes: 8, codes: [], unknowns: [] });
+
+function base64Radix(): Radix {
+  const isUrlSafe = input(1, 'the variant');
+  const alphabet = base64(isUrlSafe);
+  const codes = alphabet[0].slice(62).map((code) => zeroExtend(code, 32));
+  return { alphabet, bytes: 12, codes, unknowns: [isUrlSafe] };
+}
 
 function proveEncoder(module: Module, name: string, { alphabet, bytes, codes, unknowns }: Radix): void {
   const [to, block] = [input(32, 'the output'), input(8 * VECTOR_BYTES, 'the bytes')];
@@ -112,20 +107,27 @@ function proveDecoder(module: Module, name: string, { alphabet, bytes, codes, un
   });
 }
 
-export const claims: Claim[] = Object.entries(RADIXES).flatMap(([name, radix]): Claim[] => {
-  const standard = name === 'Hex' ? 'base16' : 'base64, in either alphabet';
-  return [
-    {
-      kernel: 'radix',
-      property: 'specification',
-      says: `For 1 to ${WINDOW_BYTES} bytes, \`encode${name}\` writes RFC 4648's ${standard}${name === 'Hex' ? ' in lower case' : ', where the bytes after the input fill the last group'}.`,
-      prove: (module) => proveEncoder(module, `encode${name}`, radix()),
-    },
-    {
-      kernel: 'radix',
-      property: 'specification',
-      says: `For 1 to ${WINDOW_DIGITS} characters, \`decode${name}\` returns 0 just if all are digits of RFC 4648's ${standard}${name === 'Hex' ? ' in either case' : ''}, and has then written their bytes.`,
-      prove: (module) => proveDecoder(module, `decode${name}`, radix()),
-    },
-  ];
-});
+const subject = { kernel: 'radix', property: 'specification' } as const;
+
+export const claims: Claim[] = [
+  {
+    ...subject,
+    says: `For 1 to ${WINDOW_BYTES} bytes, \`encodeHex\` writes RFC 4648's base16 in lower case.`,
+    prove: (module) => proveEncoder(module, 'encodeHex', hexRadix()),
+  },
+  {
+    ...subject,
+    says: `For 1 to ${WINDOW_DIGITS} characters, \`decodeHex\` returns 0 if all are base16 digits of either case, and has then written their bytes; else it returns 1.`,
+    prove: (module) => proveDecoder(module, 'decodeHex', hexRadix()),
+  },
+  {
+    ...subject,
+    says: `For 1 to ${WINDOW_BYTES} bytes with zeros after them, \`encodeBase64\` writes RFC 4648's base64 digits, in either alphabet.`,
+    prove: (module) => proveEncoder(module, 'encodeBase64', base64Radix()),
+  },
+  {
+    ...subject,
+    says: `For 1 to ${WINDOW_DIGITS} characters and either alphabet, \`decodeBase64\` returns 0 if all are base64 digits, and has then written their bytes; else it returns 1.`,
+    prove: (module) => proveDecoder(module, 'decodeBase64', base64Radix()),
+  },
+];

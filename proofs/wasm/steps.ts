@@ -131,11 +131,11 @@ export function proveSteps(original: Module, steps: Steps): void {
         next = { frame: { ...frame, locals: generalised(frame, 'after') }, cases: path.cases };
         continue;
       }
-      // A loop may test for its end before a step, or after it.
+      // A loop may test for its end after a step, or before it. Pointers are known only for steps that are due.
       const lengths = lengthsOf(path);
       const needs = (count: number): boolean => lengths.every((length) => Math.ceil(length / stepBytes) === count);
       const hasStepped = needs(step + 1);
-      demand(hasStepped || needs(step), `${name} ends after the wrong number of steps`);
+      demand(hasStepped || (needs(step) && !steps.pointers), `${name} ends after the wrong number of steps`);
       const last = state.map(({ before, after }) => (hasStepped ? after : before));
       const written = hasStepped ? (steps.stepped?.(path, step, same) ?? []) : [];
       path.memory.unchangedSince(memory, [...written, ...(steps.ended?.(path, last, lengths, same) ?? [])]);
