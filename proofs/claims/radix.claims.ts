@@ -113,21 +113,21 @@ export const claims: Claim[] = [
   {
     ...subject,
     says: `For 1 to ${WINDOW_BYTES} bytes, \`encodeHex\` writes RFC 4648's base16 in lower case.`,
-    prove: (module) => proveEncoder(module, 'encodeHex', hexRadix()),
+    prove: (module: Module) => proveEncoder(module, 'encodeHex', hexRadix()),
   },
   {
     ...subject,
     says: `For 1 to ${WINDOW_DIGITS} characters, \`decodeHex\` returns 0 if all are base16 digits of either case, and has then written their bytes; else it returns 1.`,
-    prove: (module) => proveDecoder(module, 'decodeHex', hexRadix()),
+    prove: (module: Module) => proveDecoder(module, 'decodeHex', hexRadix()),
   },
   {
     ...subject,
     says: `For 1 to ${WINDOW_BYTES} bytes with zeros after them, \`encodeBase64\` writes RFC 4648's base64 digits, in either alphabet.`,
-    prove: (module) => proveEncoder(module, 'encodeBase64', base64Radix()),
+    prove: (module: Module) => proveEncoder(module, 'encodeBase64', base64Radix()),
   },
   {
     ...subject,
     says: `For 1 to ${WINDOW_DIGITS} characters and either alphabet, \`decodeBase64\` returns 0 if all are base64 digits, and has then written their bytes; else it returns 1.`,
-    prove: (module) => proveDecoder(module, 'decodeBase64', base64Radix()),
+    prove: (module: Module) => proveDecoder(module, 'decodeBase64', base64Radix()),
   },
 ];

@@ -45,7 +45,7 @@ export const claims: Claim[] = Object.entries(AEGIS).flatMap(([kernel, aegis]): 
       kernel,
       property: 'specification',
       says: `From any state, and for 1 to ${WINDOW_BYTES} bytes rounded up to whole steps, \`crypt\` ${step === 'Enc' ? 'encrypts' : 'decrypts'} the window and updates the state as the AEGIS draft's ${step} does.`,
-      prove: (module) => proveCrypt(module, aegis, step === 'Dec'),
+      prove: (module: Module) => proveCrypt(module, aegis, step === 'Dec'),
     }),
   ),
 ]);

@@ -8,6 +8,7 @@ import {
 } from '../../../packages/foundation/primitives/src/aes/ipcrypt/layout.ts';
 import type { Claim } from '../../claim.ts';
 import { sameBytes } from '../../kinds/byte-tables.ts';
+import type { Module } from '../../wasm/decode.ts';
 import { type Path, run } from '../../wasm/machine.ts';
 import { Memory, type Range } from '../../wasm/memory.ts';
 import { holds, type Same } from '../../wasm/steps.ts';
@@ -41,7 +42,7 @@ function claim(name: string, says: string, change: (lane: Lane, tweak: Term, ind
     kernel: 'ipcrypt',
     property: 'specification',
     says: `\`${name}\` ${says}.`,
-    prove(module) {
+    prove(module: Module) {
       const memory = new Memory(module.memoryBytes);
       const path = run(module, name, [], { memory });
       const same = sameBytes();

@@ -1,5 +1,6 @@
 import type { Claim } from '../../claim.ts';
 import { sameBytes } from '../../kinds/byte-tables.ts';
+import type { Module } from '../../wasm/decode.ts';
 import { pointer, run } from '../../wasm/machine.ts';
 import { Memory } from '../../wasm/memory.ts';
 import { holds } from '../../wasm/steps.ts';
@@ -19,7 +20,7 @@ export const xorClaim = (kernel: string): Claim => ({
   kernel,
   property: 'specification',
   says: '`xor` stores the XOR of two blocks and changes nothing else, if any two of its blocks are the same or apart.',
-  prove(module) {
+  prove(module: Module) {
     for (const [to, left, right] of PLACES) {
       const memory = new Memory(module.memoryBytes);
       const blocks = [to, left, right].map((at) => pointer('a block', at, 16));
