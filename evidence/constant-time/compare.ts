@@ -5,13 +5,14 @@ import type { Case, groupsOfCases } from './cases.ts';
 import { REMEMBERS_KEYS } from './exceptions.ts';
 import type { InstrumentedBundle } from './instrument-javascript.ts';
 import { startRecorder, type Trace } from './recorder.ts';
-import { type Substitute, substituteKernels } from './substitute-kernels.ts';
+import { watchKernels } from './watch-kernels.ts';
 
 export interface Job {
   /** Where the bundle's code lies. It exports `OPERATIONS` and `groupsOfCases`. */
   readonly url: string;
   readonly bundle: InstrumentedBundle;
-  readonly kernels: Substitute[];
+  /** The files of the kernels that it may compile. */
+  readonly kernels: string[];
 }
 
 export interface Findings {
@@ -23,10 +24,22 @@ export interface Findings {
   readonly unreached: string[];
 }
 
+/** No export of a kernel takes more. */
+const MAX_PARAMETERS = 5;
+
 const [{ url, bundle, kernels }]: Job[] = await once(process, 'message');
 const recorder = startRecorder(url, bundle.code);
 recorder.addSites(bundle.sites);
-substituteKernels(kernels, recorder);
+const order = recorder.addSites(['order of calls to kernels']);
+watchKernels(kernels, (kernel, name) => {
+  const parts = ['count', ...Array(MAX_PARAMETERS).keys()];
+  const site = recorder.addSites(parts.map((part) => `${kernel}.wasm: call of ${name}, argument ${part}`));
+  return (parameters) => {
+    recorder.note(order, site);
+    recorder.note(site, parameters.length);
+    for (let index = 0; index < parameters.length; index++) recorder.note(site + 1 + index, parameters[index]);
+  };
+});
 Object.assign(globalThis, { trace: recorder });
 // Asynchronous calls cut their work into slices by the clock.
 Date.now = () => 0;

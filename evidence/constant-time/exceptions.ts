@@ -26,12 +26,12 @@ export const EXCEPTIONS: Exception[] = [
   {
     reason: 'Argon2id and Argon2d pick blocks by the password, as RFC 9106 says. Argon2i does not, and none may branch',
     operations: /^pwhash\.(?!.*Argon2i$)/,
-    sites: /^argon2\.wasm: (v128\.load|call of compress) |\/argon2\/portable\.ts compress: index /,
+    sites: /^argon2\.wasm: call of compress, argument 2 |\/argon2\/portable\.ts compress: index /,
   },
   {
     reason: 'scrypt picks blocks by the password, as RFC 7914 says. It may not branch',
     operations: /^pwhash\/scrypt\.|^age\.(en|de)crypt(Async)?$/,
-    sites: /^scrypt\.wasm: (v128\.load|call of xor) |\/scrypt\/portable\.ts xor: index /,
+    sites: /^scrypt\.wasm: call of xor, argument 1 |\/scrypt\/portable\.ts xor: index /,
   },
   {
     reason: 'A checked signing key is remembered under the first bytes of its public half',
@@ -52,9 +52,10 @@ export const EXCEPTIONS: Exception[] = [
       /\/age\/src\/(header\.ts (writeHeader|readLine|add|wrongStart)\d*: built-in |armor\.ts startsArmor\d*: built-in |recipients\/ssh\.ts unwrap\d*: comparison tag )/,
   },
   {
-    reason: 'These take a secret bit or digit as an argument. What they do with it is compared like all else',
+    reason: 'These take a secret bit or digit as an argument. The proofs treat just these arguments as secret',
     operations: /./,
-    sites: /^edwards25519(-wide)?\.wasm: call of (accumulate|accumulateAffine|lookUp|move|setSmall|swap) /,
+    sites:
+      /^edwards25519\.wasm: call of ((accumulate|accumulateAffine|lookUp|move|swap), argument 2|setSmall, argument 1) /,
     backEnd: 'wasm',
   },
 ];

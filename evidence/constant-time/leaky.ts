@@ -1,7 +1,6 @@
 // Mistakes that the check must find, and a few functions that it must pass.
 import { SaltworksError } from '@saltworks/core';
 import { type Operation, operation } from '../operations/operation.ts';
-import { kernelOperation } from './kernel-operation.ts';
 
 const TABLE = Uint8Array.from({ length: 256 }, (_, index) => index ^ 0x63);
 
@@ -73,12 +72,13 @@ const WITHOUT_BRANCHES: Record<string, (secret: Uint8Array) => unknown> = {
 const ofSecret = (variant: string, subject: (secret: Uint8Array) => unknown) =>
   operation(subject, (draw) => [draw.key(32)], { variant });
 
-/** The exports of `kernel` that are in `names` take the address of a secret. */
-export function leakyOperations(kernel: number[], names: string[]): Operation[] {
+export function leakyOperations(kernel: number[]): Operation[] {
+  const { exports } = new WebAssembly.Instance(new WebAssembly.Module(Uint8Array.from(kernel)));
+  const wipe = exports.wipe as (from: number, to: number) => void;
   const withCopy = (tag: Uint8Array) => [tag, tag.slice()];
   return [
-    ...names.map((name) => kernelOperation(name, kernel, (exports) => exports[name](0))),
-    kernelOperation('argument', kernel, ({ wipe }, secret) => wipe(0, secret[0])),
+    ofSecret('argument', (secret) => wipe(0, secret[0])),
+    ofSecret('public argument', (secret) => wipe(0, secret.length)),
     ...Object.entries(WITHOUT_BRANCHES).map(([name, subject]) => ofSecret(name, subject)),
     ofSecret('countOdd', countOdd),
     ofSecret('countOddVartime', countOddVartime),

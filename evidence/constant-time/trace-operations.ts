@@ -10,7 +10,6 @@ import { inTemporaryFolder } from '../../tools/testing/folders.ts';
 import { ROOT, SOURCE_CONDITION } from '../../tools/workspace.ts';
 import type { Findings, Job } from './compare.ts';
 import { instrumentJavaScript } from './instrument-javascript.ts';
-import { instrumentWasm } from './instrument-wasm.ts';
 
 const portableKernels: Plugin = {
   name: 'portable-kernels',
@@ -32,13 +31,9 @@ async function bundled(contents: string): Promise<string> {
   return outputFiles[0].text;
 }
 
-/** `source` is a module that exports `OPERATIONS`. `binaries` are the kernels that they may compile, by name. */
-export async function traceOperations(source: string, binaries: Record<string, number[]>): Promise<Findings> {
+/** `source` is a module that exports `OPERATIONS`. `kernels` are the files that they may compile. */
+export async function traceOperations(source: string, kernels: string[]): Promise<Findings> {
   const bundle = instrumentJavaScript(await bundled(`${source}\nexport * from './cases.ts';`));
-  const kernels = Object.entries(binaries).map(([name, bytes]) => {
-    const original = Uint8Array.from(bytes);
-    return { name, original, ...instrumentWasm(original) };
-  });
   return inTemporaryFolder(async (folder) => {
     const [program, subject] = [join(folder, 'compare.mjs'), join(folder, 'subject.mjs')];
     writeFileSync(program, await bundled("import './compare.ts';"));

@@ -7,30 +7,27 @@ import { beforeAll, describe, expect, test, vi } from 'vitest';
 import { nativeFrom } from '../../packages/adapters/host/src/native.ts';
 import { THRESHOLDS } from '../../packages/adapters/host/src/native-thresholds.ts';
 import { wideKernelFor } from '../../packages/foundation/primitives/src/wide/index.ts';
-import { instrumentWasm } from '../constant-time/instrument-wasm.ts';
 import { OPERATIONS, prepare } from '../operations/index.ts';
 import { findingsOf } from './findings.ts';
+import { lowerWide } from './lower-wide.ts';
 
 const named = (...names) => names.map((name) => OPERATIONS.find((operation) => operation.name === name));
 
 describe.runIf(process.env.BACK_END === 'wasm')('on the wide kernels', () => {
   let steps = 0;
 
-  // Node lacks their instructions. An instrumented kernel has functions in their place, and the same memory.
+  // Node lacks their instructions. A lowered kernel has functions in their place, and the same memory.
   beforeAll(() => {
     const { Module, Instance } = WebAssembly;
-    function note(_, value) {
-      steps++;
-      return value;
-    }
+    const multiplied = () => void steps++;
     function replaceKernel(wasm) {
-      WebAssembly.Module = new Proxy(Module, { construct: (_, [bytes]) => new Module(instrumentWasm(bytes).bytes) });
+      WebAssembly.Module = new Proxy(Module, { construct: (_, [bytes]) => new Module(lowerWide(bytes)) });
       const module = wideKernelFor(wasm);
       WebAssembly.Module = Module;
       return module;
     }
     WebAssembly.Instance = new Proxy(Instance, {
-      construct: (_, [module]) => new Instance(module, { trace: { note } }),
+      construct: (_, [module]) => new Instance(module, { wide: { multiplied } }),
     });
     // Each algorithm keeps the first replacement that it is given.
     setPlatform({ name: 'wide', replaceKernel });

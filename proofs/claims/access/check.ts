@@ -71,12 +71,17 @@ function walkOf(module: Module, contract: Contract, calls: Calls, checksRegions:
       demand(most(to, route.box) <= 2 ** 32, 'an address wraps');
       if (mayTouch(route, from, to, constants)) refuse(route, 'a write changes constants', from, to);
       if (publicWord && mayTouch(route, from, to, publicSpan)) {
-        const isKept = isPublicWord(from, bytes) && isWithin(route, value, 0, publicWord.max);
+        const isKept =
+          call.publicWord !== undefined && isPublicWord(from, bytes) && isWithin(route, value, 0, publicWord.max);
         demand(isKept, `the public value at ${publicWord.at} may become secret, or too large`);
         route.notes[PUBLIC_WORD] = value;
       }
     },
     end(route) {
+      if (publicWord && call.leaves !== undefined) {
+        const error = route.remainder(minus(route.notes[PUBLIC_WORD] as Linear, call.leaves), publicWord.max + 1);
+        demand(isWithin(route, error, 0, 0), `it leaves another value at ${publicWord.at}`);
+      }
       demand(route.stack.length === (returns ? 1 : 0), 'it has other results');
       if (returns && returns !== 'a verdict')
         demand(isWithin(route, route.stack[0], ...returns), 'its result may be secret, or out of range');

@@ -14,8 +14,10 @@ export interface Call {
   readonly writes: readonly Span[];
   /** The least that the driver wipes of the scratch after this call, if it may be less than all. */
   readonly wiped?: readonly Span[];
-  /** The value of the kernel's public word at the start. */
+  /** The value of the kernel's public word at the start. Without it, the call must leave that word alone. */
   readonly publicWord?: number;
+  /** Its value at the end, modulo one more than its greatest. The choice of the next call's word rests on this. */
+  readonly leaves?: Linear;
   /** What it may write and nobody wipes, until it first reads from `until`, where the only secret lies. */
   readonly tables?: { readonly spans: readonly Span[]; readonly until: Span };
   /** The result is public and within these bounds; or it is a verdict on secrets, which the driver makes known. */

@@ -34,7 +34,7 @@ export const EDWARDS25519: Contract = {
   scratch: [0, MEMORY_BYTES],
   timeCondition: 'Bits, digits and small factors are secret arguments',
   regionCondition:
-    'Here an export writes only its outputs and the work area, wherever they lie: that outputs which hold secrets lie in the wiped workspace is up to the driver',
+    'The exception is that the driver chooses where outputs lie: it is tested, not proved, to keep secret ones in the workspace that it wipes, and away from the constants that it computes',
   exports: {
     mul: operation([ELEMENT], [ELEMENT, ELEMENT]),
     square: operation([ELEMENT], [ELEMENT]),

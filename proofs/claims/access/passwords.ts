@@ -8,7 +8,7 @@ const OWN_MEMORY = {
   scratch: [0, 2 ** 32],
   grows: true,
   regionCondition:
-    'This holds for any blocks within 4 GiB: that they lie in the memory that it asked for, and wipes, is up to the driver',
+    'This holds for any blocks within 4 GiB: the driver is tested, not proved, to choose blocks in the memory that it wipes',
 } as const;
 
 const LAST_BLOCK = 2 ** 32 / BLOCK_BYTES - 1;

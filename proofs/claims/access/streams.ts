@@ -41,10 +41,12 @@ const gatheredFrom = (from: Linear, length: Linear): Span => at(from, plus(lengt
 
 /** Every length from 0 to `max`, after each count of gathered bytes. */
 function everyLength(max: number, counts: number[], call: (length: Linear) => Call): Calls[] {
-  return counts.flatMap((publicWord): Calls[] => [
-    () => ({ ...call(0), publicWord }),
-    (choose) => ({ ...call(anyLength(choose, max)), publicWord }),
-  ]);
+  const after = (publicWord: number, length: Linear) => ({
+    ...call(length),
+    publicWord,
+    leaves: plus(publicWord, length),
+  });
+  return counts.flatMap((count): Calls[] => [() => after(count, 0), (choose) => after(count, anyLength(choose, max))]);
 }
 
 const absorbing = (from: number, max: number, counts = ANY_COUNT): Calls[] =>
@@ -55,7 +57,14 @@ const absorbing = (from: number, max: number, counts = ANY_COUNT): Calls[] =>
   }));
 
 const macExports = (key: number): Contract['exports'] => ({
-  startMac: () => ({ ...ON_MAC, with: [key], reads: [at(key, 32)], writes: [[MAC_KEY, MAC_END]], publicWord: 0 }),
+  startMac: () => ({
+    ...ON_MAC,
+    with: [key],
+    reads: [at(key, 32)],
+    writes: [[MAC_KEY, MAC_END]],
+    publicWord: 0,
+    leaves: 0,
+  }),
   finishMac: ANY_COUNT.map((publicWord) => () => ({ ...ON_MAC, with: [], reads: [at(MAC_KEY, 32)], publicWord })),
 });
 
