@@ -987,7 +987,14 @@ importers:
         specifier: workspace:*
         version: link:../adapters/workers
 
-  proofs: {}
+  proofs:
+    devDependencies:
+      acorn:
+        specifier: 8.19.2
+        version: 8.19.2
+      esbuild:
+        specifier: 0.28.2
+        version: 0.28.2
 
   tools/reference:
     devDependencies:
@@ -6859,11 +6866,11 @@ snapshots:
 
   acorn-loose@8.5.2:
     dependencies:
-      acorn: 8.16.0
+      acorn: 8.19.2
 
   acorn-walk@8.3.5:
     dependencies:
-      acorn: 8.16.0
+      acorn: 8.19.2
 
   acorn@8.16.0: {}
 
