@@ -21,7 +21,8 @@ export const areEqual = (a: Z.Integer, b: Z.Integer): boolean => Z.difference(a,
 
 function remember(quotient: Z.Integer, division: Division): Z.Integer {
   const [name] = variablesOf(quotient);
-  if (name && !divisions.has(name)) divisions.set(name, division);
+  const isVariable = quotient.polynomial.size === 1 && quotient.polynomial.get(name) === 1n;
+  if (isVariable && !divisions.has(name)) divisions.set(name, division);
   return quotient;
 }
 

@@ -19,11 +19,16 @@ export function turnOf(
   anyTurn: Variables,
 ): Variables | undefined {
   const names = Object.keys(entry);
+  const accesses = () => ({ ...script.scratch?.accesses });
+  const before = accesses();
+  let hasLoaded = false;
   let head: Scope | undefined;
   script.atLoop = (scope) => {
     if (scope === head) throw TURNED;
     if (head) return;
     head = scope;
+    demand(accesses().stores === before.stores, 'a store comes before the loop');
+    hasLoaded = accesses().loads !== before.loads;
     for (const name of names) {
       demand(isSame(numeric(scope.find(name).value), entry[name]), `a loop starts with the wrong ${name}`);
       scope.find(name).value = anyTurn[name];
@@ -36,6 +41,7 @@ export function turnOf(
     return undefined;
   } catch (error) {
     if (error !== TURNED) throw error;
+    demand(!hasLoaded || accesses().stores === before.stores, 'what was loaded before the loop may be stale');
     return Object.fromEntries(names.map((name) => [name, numeric(head?.find(name).value)]));
   } finally {
     script.atLoop = undefined;

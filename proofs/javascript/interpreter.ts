@@ -20,10 +20,13 @@ interface Variable {
 export class Scope {
   readonly variables: Map<string, Variable> = new Map();
 
-  constructor(
-    readonly outer: Scope | undefined,
-    readonly isInLoop: boolean = outer?.isInLoop ?? false,
-  ) {}
+  readonly outer: Scope | undefined;
+  readonly isInLoop: boolean;
+
+  constructor(outer: Scope | undefined, isInLoop: boolean = outer?.isInLoop ?? false) {
+    this.outer = outer;
+    this.isInLoop = isInLoop;
+  }
 
   find(name: string): Variable {
     const found = this.variables.get(name) ?? this.outer?.find(name) ?? refuse(name);
@@ -68,6 +71,7 @@ export class Script implements library.Owner {
   /** The one buffer that calls share. */
   scratch?: Memory;
   private calls = 0;
+  private readonly functionNames = new Set<string>();
   private readonly makers = new WeakMap<object, number>();
 
   constructor(text: string) {
@@ -104,10 +108,9 @@ export class Script implements library.Owner {
     scope.variables.set(name, { value, isConstant, call: this.calls });
   }
 
-  private declareFunction(scope: Scope, name: string, real: Callable): void {
-    const call: Callable = (...values) =>
+  private replaceable(name: string, real: Callable): Callable {
+    return (...values) =>
       Object.hasOwn(this.inPlaceOf, name) ? this.inPlaceOf[name](real, ...(values as never[])) : real(...values);
-    this.declare(scope, name, call);
   }
 
   private bind(pattern: AnyNode | null, value: Value, scope: Scope, isConstant = false): void {
@@ -145,9 +148,20 @@ export class Script implements library.Owner {
     if (node?.type === 'VariableDeclaration') {
       for (const { id } of node.declarations) for (const name of namesIn(id)) this.declare(scope, name, UNSET);
     } else if (node?.type === 'ImportDeclaration') {
-      for (const { local } of node.specifiers) this.declareFunction(scope, local.name, () => refuse(local.name));
+      for (const part of node.specifiers) {
+        const name = part.type === 'ImportSpecifier' ? nameOf(part.imported) : refuse(part.type);
+        this.declare(
+          scope,
+          part.local.name,
+          this.replaceable(name, () => refuse(name)),
+          true,
+        );
+      }
     } else if (node?.type === 'FunctionDeclaration' && node.id) {
-      this.declareFunction(scope, node.id.name, this.closure(node, scope));
+      // A claim stands in for a function by its name, so that must mean one function, which sees no call's variables.
+      demand(!this.scratch && !this.functionNames.has(node.id.name), `${node.id.name} is declared late or twice`);
+      this.functionNames.add(node.id.name);
+      this.declare(scope, node.id.name, this.replaceable(node.id.name, this.closure(node, scope)));
     } else if (node?.type === 'ClassDeclaration') refuse('a class');
   }
 

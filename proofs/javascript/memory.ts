@@ -23,6 +23,8 @@ interface Stored {
 }
 
 export class Memory {
+  /** How many accesses there have been. */
+  readonly accesses = { loads: 0, stores: 0 };
   private readonly bytes = new Map<number, Stored>();
   /** The bytes of each region are kept past the end, from `start` on. */
   private readonly regions = new Map<string, { start: number; size: number; alignment: number }>();
@@ -30,7 +32,10 @@ export class Memory {
   private zerosFrom = 0;
   private readonly written = new Set<number>();
 
-  constructor(readonly length: number) {
+  readonly length: number;
+
+  constructor(length: number) {
+    this.length = length;
     this.end = length;
   }
 
@@ -75,6 +80,7 @@ export class Memory {
   store(element: Element, address: Numeric, given: Numeric): void {
     const at = this.locate(address, element.size);
     const value = element.size === 8 ? given : truncate(given, 8 * element.size, element.signed);
+    this.accesses.stores++;
     const stored = { at, element, value };
     for (let byte = at; byte < at + element.size; byte++) {
       this.bytes.set(byte, stored);
@@ -84,6 +90,7 @@ export class Memory {
 
   load(element: Element, address: Numeric): Numeric {
     const at = this.locate(address, element.size);
+    this.accesses.loads++;
     const parts: (Stored | undefined)[] = [];
     for (let byte = at; byte < at + element.size; byte++) parts.push(this.bytes.get(byte));
     const [first] = parts;
@@ -105,12 +112,16 @@ export class Memory {
 }
 
 export class View {
-  constructor(
-    readonly memory: Memory,
-    readonly element: Element,
-    readonly offset = 0,
-    readonly length: number = (memory.length - offset) / element.size,
-  ) {
+  readonly memory: Memory;
+  readonly element: Element;
+  readonly offset: number;
+  readonly length: number;
+
+  constructor(memory: Memory, element: Element, offset = 0, length: number = (memory.length - offset) / element.size) {
+    this.memory = memory;
+    this.element = element;
+    this.offset = offset;
+    this.length = length;
     const fits = offset >= 0 && length >= 0 && offset + length * element.size <= memory.length;
     demand(fits && Number.isInteger(length) && offset % element.size === 0, 'a typed array does not fit its buffer');
   }

@@ -8,11 +8,15 @@ const EXACT = 1n << 53n;
 
 /** The double `integer * 2^scale`. If it has `bits`, they are those of its 32-bit form, lowest first. */
 export class Unknown {
-  constructor(
-    readonly integer: Z.Integer,
-    readonly scale = 0,
-    readonly bits?: readonly Z.Integer[],
-  ) {}
+  readonly integer: Z.Integer;
+  readonly scale: number;
+  readonly bits: readonly Z.Integer[] | undefined;
+
+  constructor(integer: Z.Integer, scale = 0, bits?: readonly Z.Integer[]) {
+    this.integer = integer;
+    this.scale = scale;
+    this.bits = bits;
+  }
 }
 
 export type Numeric = number | Unknown;

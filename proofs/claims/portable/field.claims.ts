@@ -1,4 +1,4 @@
-// The portable field modulo p = 2^255 - 19. Each element lies at any multiple of 16, in the first megabyte.
+// The portable field modulo p = 2^255 - 19. Each element lies at any multiple of 16.
 import { ELEMENT_BYTES, MAX_WEIGHT } from '../../../packages/foundation/primitives/src/curve25519/field25519/field.ts';
 import {
   PORTABLE_LIMBS as LIMBS,
@@ -11,6 +11,7 @@ import { read, write } from '../../javascript/memory.ts';
 import { integerOf, type Numeric } from '../../javascript/numbers.ts';
 import * as Z from '../../kinds/integers.ts';
 import { demand } from '../../wasm/terms.ts';
+import { P } from '../field/limbs.ts';
 import {
   anyBytes,
   anyNumber,
@@ -25,7 +26,6 @@ import {
   type Twin,
 } from './twin.ts';
 
-const P = 2n ** 255n - 19n;
 const SMALL = 2 ** 17;
 
 const claim = claimsAbout('portable field', 'curve25519/field25519/portable.ts', (bytes) => bytes);

@@ -25,6 +25,7 @@ import {
   demandCongruent,
   demandEqual,
   demandSize,
+  demandView,
   divideLimbs,
   joined,
   listOf,
@@ -50,9 +51,7 @@ const GATHERED_BLOCK = [inWords(MAC_BLOCK), inWords(MAC_BLOCK + 16)];
 function watchBlocks<Call>(twin: Twin, step: (range: Numeric[], real: Callable) => Call): Call[] {
   const calls: Call[] = [];
   twin.script.inPlaceOf.absorbBlocks = (real, limbs: View, words: View, ...range: Numeric[]) => {
-    const isRight = (view: View, at: number) =>
-      Object.entries(view).every(([key, value]) => [limbs, words][at][key as keyof View] === value);
-    demand(viewsOf(twin).every(isRight), 'absorbBlocks gets the wrong arrays');
+    for (const [at, view] of viewsOf(twin).entries()) demandView([limbs, words][at], view);
     calls.push(step(range, real));
   };
   return calls;

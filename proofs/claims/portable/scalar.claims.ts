@@ -13,6 +13,7 @@ import { read, write } from '../../javascript/memory.ts';
 import { integerOf, type Numeric, numberOf } from '../../javascript/numbers.ts';
 import * as Z from '../../kinds/integers.ts';
 import { demand } from '../../wasm/terms.ts';
+import { L } from '../scalar/numbers.ts';
 import {
   anyNumber,
   BYTE,
@@ -27,7 +28,6 @@ import {
   type Twin,
 } from './twin.ts';
 
-const L = 2n ** 252n + 27742317777372353535851937790883648493n;
 const BITS = 21;
 
 const claim = claimsAbout('portable scalar', 'curve25519/scalar25519/portable.ts');

@@ -21,11 +21,11 @@ export interface Twin {
   call(name: string, ...values: Numeric[]): void;
 }
 
-/** Calls the module's one export. If that is to be given its memory, `argumentOf` wraps a megabyte for it. */
+/** Calls the module's one export. If that is to be given its memory, `argumentOf` wraps 64 MiB, more than any scratch, for it. */
 export function twinOf(text: string, argumentOf?: (bytes: View) => Value): Twin {
   const script = new Script(text);
   demand(script.exports.size === 1, 'a twin has more than one export');
-  const given = argumentOf && new View(new Memory(1 << 20), BYTE);
+  const given = argumentOf && new View(new Memory(1 << 26), BYTE);
   const functions = script.call([...script.exports.values()][0], given && argumentOf(given));
   const { memory } = given ?? (propertyOf(functions, 'bytes') as View);
   script.scratch = memory;
@@ -71,6 +71,14 @@ export function anyBytes(memory: Memory, address: Numeric, length: number): Nume
 export function demandEqual(actual: readonly Numeric[], expected: readonly Numeric[], what: string): void {
   const isEqual = (value: Numeric, at: number) => areEqual(integerOf(value), integerOf(expected[at]));
   demand(actual.length === expected.length && actual.every(isEqual), `${what} may be wrong`);
+}
+
+export function demandView(actual: View, expected: View): void {
+  const keys = ['memory', 'element', 'offset', 'length'] as const;
+  demand(
+    keys.every((key) => actual[key] === expected[key]),
+    'a function gets the wrong array',
+  );
 }
 
 export function demandCongruent(actual: Z.Integer, expected: Z.Integer, modulus: bigint, what: string): void {
