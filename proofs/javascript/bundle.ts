@@ -1,6 +1,7 @@
 // Strips the types from a portable twin and joins it with what it imports, as the build does.
+import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
-import { type BuildOptions, buildSync } from 'esbuild';
+import type { BuildOptions } from 'esbuild';
 
 const OPTIONS: BuildOptions = {
   absWorkingDir: fileURLToPath(new URL('../../packages/foundation/primitives/src/', import.meta.url)),
@@ -15,6 +16,8 @@ const bundles = new Map<string, string>();
 
 /** `path` starts at the source folder of the primitives. */
 export function bundleOf(path: string): string {
+  // Every run imports every claim, and most need no bundler.
+  const { buildSync }: typeof import('esbuild') = createRequire(import.meta.url)('esbuild');
   const text = bundles.get(path) ?? buildSync({ ...OPTIONS, entryPoints: [path], write: false }).outputFiles[0].text;
   bundles.set(path, text);
   return text;

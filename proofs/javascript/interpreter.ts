@@ -1,6 +1,7 @@
 // Runs a module of JavaScript on numbers that may be unknown. It refuses a branch on an unknown, and all syntax that it
 // does not model. A call may change only its scratch memory and what it made itself, so no call has a hidden past.
-import { type AnyNode, type Function as FunctionNode, parse } from 'acorn';
+import { createRequire } from 'node:module';
+import type { AnyNode, Function as FunctionNode } from 'acorn';
 import { demand } from '../wasm/terms.ts';
 import * as library from './library.ts';
 import { type Callable, callable, NEW, numeric, OPERATORS, propertyOf, refuse, type Value } from './library.ts';
@@ -76,6 +77,8 @@ export class Script implements library.Owner {
 
   constructor(text: string) {
     forgetNumbers();
+    // Every run imports every claim, and most need no parser.
+    const { parse }: typeof import('acorn') = createRequire(import.meta.url)('acorn');
     const program = parse(text, { ecmaVersion: 2022, sourceType: 'module' });
     refuseNestedVar(program, 0);
     const globals = new Scope(undefined);
