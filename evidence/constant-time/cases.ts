@@ -13,6 +13,8 @@ const SHORT = 37;
 const OTHER_LENGTHS = [0, 1111, 33_333];
 const TAG_BYTES = 16;
 const CHECKS_ITS_INPUT = /open|decrypt|verif|decapsulate|peel|^sign.keyPairFromSecretKey/i;
+/** It names a key's format, so a forgery starts behind it. */
+const PUBLIC_LABEL = /^AGE-SECRET-KEY-(PQ-)?1/;
 
 type Secrets = Record<string, typeof seededBytes>;
 
@@ -41,9 +43,11 @@ function withEachSecret(operation: Operation, secrets: Secrets, length: number):
 }
 
 /** One array is wrong at either end, or at the inner end of a tag that it may hold, each time under other secrets. */
-function withEachForgery(operation: Operation, array: number, { length }: Uint8Array): Case[] {
-  const inner = length > 2 * TAG_BYTES ? [TAG_BYTES - 1, length - TAG_BYTES] : [];
-  return [0, ...inner, length - 1].map((at) => {
+function withEachForgery(operation: Operation, array: number, bytes: Uint8Array): Case[] {
+  const { length } = bytes;
+  const start = Buffer.from(bytes).toString('latin1').match(PUBLIC_LABEL)?.[0].length ?? 0;
+  const inner = length > 2 * TAG_BYTES ? [start + TAG_BYTES - 1, length - TAG_BYTES] : [];
+  return [start, ...inner, length - 1].map((at) => {
     const name = `array ${array} wrong at byte ${at}`;
     const { parameters, run } = prepare(operation, name, SHORT);
     bytesIn(parameters)[array][at] ^= 1;
