@@ -56,7 +56,7 @@ export const claims: Claim[] = [
     'edwards25519',
     {
       formulas:
-        '`lookUp` copies the limbs of the entry for each multiple from 1 to 8, and those of the stored identity for 0, affine or not, to a place outside the row and that identity.',
+        'A new instance holds only zeros, and `lookUp` copies the limbs of the entry for each multiple from 1 to 8, and those of the stored identity for 0, affine or not, to a place outside the row and that identity.',
     },
     proveLookUp,
   ),

@@ -140,6 +140,11 @@ export function proveMultiplyBase(module: Module, field: Limbs): void {
     return memory;
   }
 
+  // The driver writes only the first byte of u = 9.
+  demand(
+    module.data.every(({ address }) => address >= SCRATCH_BYTES),
+    'the scratch does not start as zeros',
+  );
   // The first call builds the table. The second leaves all but the scratch as it was, and so stands for every later one.
   const fresh = new Memory(module.memoryBytes);
   fresh.keepData(module, [SCRATCH_BYTES, BASE_ROWS]);

@@ -116,6 +116,8 @@ export function provePowerForRoot(module: Module, field: Limbs): void {
 }
 
 export function proveLookUp(module: Module, field: Limbs): void {
+  // The driver stores no zeros, for the identity or anything else.
+  demand(module.data.length === 0, 'a new instance is not all zeros');
   const { always } = new Elements(field);
   const memory = new Memory(module.memoryBytes);
   for (const length of [AFFINE_BYTES, POINT_BYTES]) {
