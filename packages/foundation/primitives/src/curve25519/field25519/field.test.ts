@@ -1,62 +1,27 @@
-import { buildKernel } from '@saltworks/wasm-builder';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { createScratch } from '../../kernel/kernel.ts';
-import { NARROW } from './arithmetic.emit.ts';
 import { ELEMENT_BYTES, ENCODED_BYTES, MAX_WEIGHT } from './field.ts';
-import { PORTABLE_LIMBS, portableLimbStart, WASM_LIMBS, wasmLimbStart } from './limbs.ts';
+import { PORTABLE_LIMBS, portableLimbStart as start } from './limbs.ts';
 import { createPortableField } from './portable.ts';
-import { invert as invertByPower, powerForRoot } from './powers.ts';
+import { invert, powerForRoot } from './powers.ts';
 
 const P = 2n ** 255n - 19n;
 const [A, B, C, ENCODED, WORK, , , END] = Array.from({ length: 8 }, (_, index) => index * ELEMENT_BYTES);
 
-function operations(field, invert) {
-  return {
-    ...Object.fromEntries(
-      ['mul', 'mulSmall', 'add', 'sub', 'swap', 'move'].map((name) => [name, (x, y, z) => field[name](x, y, z)]),
-    ),
-    ...Object.fromEntries(
-      ['square', 'reduce', 'setSmall', 'fromBytes', 'toBytes'].map((name) => [name, (x, y) => field[name](x, y)]),
-    ),
-    addSub: (sum, difference, x, y) => field.addSub(sum, difference, x, y),
-    invert: () => invert(field, A, A, WORK),
-    powerForRoot: () => powerForRoot(field, A, A, WORK),
-  };
-}
+const { bytes } = createScratch(END);
+const doubles = new Float64Array(bytes.buffer);
+const portable = createPortableField(bytes);
+const field = {
+  ...portable,
+  invert: () => invert(portable, A, A, WORK),
+  powerForRoot: () => powerForRoot(portable, A, A, WORK),
+};
+// BigInt() throws unless the limb is a whole multiple of its scale.
+const getLimb = (element, index) => BigInt(doubles[element / 8 + index] / 2 ** start(index));
+const setLimb = (element, index, limb) => doubles.set([Number(limb) * 2 ** start(index)], element / 8 + index);
 
-function wasmBackEnd() {
-  const binary = buildKernel({ memoryBytes: END, exports: operations(NARROW.field, NARROW.invert) });
-  const { exports } = new WebAssembly.Instance(new WebAssembly.Module(binary));
-  const limbs = new BigInt64Array(exports.memory.buffer);
-  return {
-    field: exports,
-    bytes: new Uint8Array(limbs.buffer),
-    count: WASM_LIMBS,
-    start: wasmLimbStart,
-    getLimb: (element, index) => limbs[element / 8 + index],
-    setLimb: (element, index, limb) => limbs.set([limb], element / 8 + index),
-  };
-}
-
-function portableBackEnd() {
-  const { bytes } = createScratch(END);
-  const limbs = new Float64Array(bytes.buffer);
-  return {
-    field: operations(createPortableField(bytes), invertByPower),
-    bytes,
-    count: PORTABLE_LIMBS,
-    start: portableLimbStart,
-    // BigInt() throws unless the limb is a whole multiple of its scale.
-    getLimb: (element, index) => BigInt(limbs[element / 8 + index] / 2 ** portableLimbStart(index)),
-    setLimb: (element, index, limb) => limbs.set([Number(limb) * 2 ** portableLimbStart(index)], element / 8 + index),
-  };
-}
-
-const { field, bytes, count, start, getLimb, setLimb } =
-  process.env.BACK_END === 'portable' ? portableBackEnd() : wasmBackEnd();
-
-const indices = Array.from({ length: count }, (_, index) => index);
+const indices = Array.from({ length: PORTABLE_LIMBS }, (_, index) => index);
 const mod = (value) => ((value % P) + P) % P;
 const bound = (index) => BigInt(Math.floor(1.01 * 2 ** (start(index + 1) - start(index) - 1)));
 const limbsAt = (element) => indices.map((index) => getLimb(element, index));
@@ -98,7 +63,8 @@ const anywhere = fc.constantFrom(A, B, C);
 const heaviest = ofWeight(MAX_WEIGHT);
 const small = fc.oneof(fc.constantFrom(0, 1, 121665, 2 ** 17), fc.nat(2 ** 17));
 
-describe('the 25519 field', () => {
+// `npm run prove` covers the Wasm fields.
+describe('the portable 25519 field', () => {
   it.each([1, 2, 3, 4, 6, 12])('multiplies weight %i by the most that it may, into any element', (weight) => {
     check(ofWeight(weight), ofWeight(MAX_WEIGHT / weight), anywhere, (a, b, out) => {
       const product = put(A, a) * put(B, b);
