@@ -8,7 +8,7 @@ export const NEVER = 0;
 export const ALWAYS = 1;
 
 const MAX_WORDS = 2 ** 16;
-const [AND, XOR] = [1, 2];
+const [AND, XOR, IMPLIES] = [1, 2, 3];
 
 /** A map from three whole numbers to a node. A `Map` is ten times slower here. */
 class Table {
@@ -157,7 +157,21 @@ export class Conditions {
   }
 
   implies(given: Condition, fact: Term): boolean {
-    return this.assuming(given, fact) === given;
+    return this.leadsTo(given, this.bitsOf(fact)[0]);
+  }
+
+  private leadsTo(a: Condition, b: Condition): boolean {
+    if (a === NEVER || b === ALWAYS || a === b) return true;
+    if (a === ALWAYS || b === NEVER) return false;
+    if (this.results.get(IMPLIES, a, b) === ALWAYS) return true;
+    const { levels, ifClear, ifSet } = this;
+    const testsA = levels[a] <= levels[b];
+    const testsB = levels[b] <= levels[a];
+    const holds =
+      this.leadsTo(testsA ? ifClear[a] : a, testsB ? ifClear[b] : b) &&
+      this.leadsTo(testsA ? ifSet[a] : a, testsB ? ifSet[b] : b);
+    if (holds) this.results.add(IMPLIES, a, b, ALWAYS);
+    return holds;
   }
 
   /** Each value that a term of at most 32 bits can have, and when it has it. It stops once it has found `limit`. */
@@ -167,9 +181,10 @@ export class Conditions {
     const search = (when: Condition, bit: number, value: number): void => {
       if (when === NEVER || found.length === limit) return;
       if (bit === bits.length) return void found.push([value, when]);
-      const set = this.and(when, bits[bit]);
-      search(set, bit + 1, value + 2 ** bit);
-      if (set !== when) search(this.and(when, this.not(bits[bit])), bit + 1, value);
+      const sides = [this.not(bits[bit]), bits[bit]];
+      const certain = sides.findIndex((side) => this.leadsTo(when, side));
+      if (certain >= 0) search(when, bit + 1, value + certain * 2 ** bit);
+      else for (const set of [1, 0]) search(this.and(when, sides[set]), bit + 1, value + set * 2 ** bit);
     };
     search(given, 0, 0);
     return found;

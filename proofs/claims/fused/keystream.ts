@@ -15,7 +15,7 @@ import { wordOf, xor } from '../../kinds/mixing.ts';
 import type { Module } from '../../wasm/decode.ts';
 import type { Frame } from '../../wasm/machine.ts';
 import { Memory, type Range } from '../../wasm/memory.ts';
-import { and, demand, equal, input, isConstant, sub, type Term, zeroExtend } from '../../wasm/terms.ts';
+import { and, demand, equal, input, isConstant, select, sub, type Term, zeroExtend } from '../../wasm/terms.ts';
 import { absorbersIndex, driversCall } from '../poly1305/fused.ts';
 import {
   atMost,
@@ -174,20 +174,20 @@ export function proveFusedXor(module: Module, cipher: Cipher): void {
 export function proveCipherOfXorAndAbsorb(original: Module, cipher: Cipher): void {
   const { module, forgotten } = withoutMacSteps(original);
   const absorb = absorbersIndex(original);
-  for (const window of [INPUT, OUTPUT]) {
-    byInduction(module, 'xorAndAbsorb', {
-      ...streaming(original, cipher, (conditions) => driversCall(conditions, window), [[0, MAC_END]]),
-      inPlaceOf(callee, _, { memory, frames, cases, steps }) {
-        const { locals } = frames[frames.length - 1];
-        if (callee === absorb) memory.inputs(0, MAC_END / 8, 64, 'the state of Poly1305');
-        for (const local of forgotten.get(callee) ?? []) {
-          const old = locals[local];
-          locals[local] = isWord(old)
-            ? cases.conditions.word(32, `${local} at step ${steps}`)
-            : input(old.width, 'a local');
-        }
-        return callee === absorb || forgotten.has(callee) ? [] : undefined;
-      },
-    });
-  }
+  const onEitherWindow: Arguments = (conditions) =>
+    driversCall(conditions, select(conditions.word(1, 'seals'), word(OUTPUT), word(INPUT)));
+  byInduction(module, 'xorAndAbsorb', {
+    ...streaming(original, cipher, onEitherWindow, [[0, MAC_END]]),
+    inPlaceOf(callee, _, { memory, frames, cases, steps }) {
+      const { locals } = frames[frames.length - 1];
+      if (callee === absorb) memory.inputs(0, MAC_END / 8, 64, 'the state of Poly1305');
+      for (const local of forgotten.get(callee) ?? []) {
+        const old = locals[local];
+        locals[local] = isWord(old)
+          ? cases.conditions.word(32, `${local} at step ${steps}`)
+          : input(old.width, 'a local');
+      }
+      return callee === absorb || forgotten.has(callee) ? [] : undefined;
+    },
+  });
 }

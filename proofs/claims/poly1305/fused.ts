@@ -7,19 +7,19 @@ import {
 } from '../../../packages/foundation/primitives/src/stream/keystream/layout.ts';
 import type { Conditions } from '../../kinds/conditions.ts';
 import type { Module } from '../../wasm/decode.ts';
-import { equal, select, shiftLeft, type Term, zeroExtend } from '../../wasm/terms.ts';
+import { add, equal, select, shiftLeft, type Term, zeroExtend } from '../../wasm/terms.ts';
 import { proveAbsorb, proveAbsorbs } from './absorbing.ts';
-import { atMost, plus, word } from './induction.ts';
+import { atMost, word } from './induction.ts';
 import type { Mac } from './state.ts';
 
 /** The driver's calls of `xorAndAbsorb`. The message lies from `start` to `end` of `window`, where `start` is a multiple of 32.
  * One batch is done already if `start` is not 0. */
-export function driversCall(conditions: Conditions, window: number): { parameters: Term[]; facts: Term[] } {
+export function driversCall(conditions: Conditions, window: Term): { parameters: Term[]; facts: Term[] } {
   const start = shiftLeft(zeroExtend(conditions.word(4, 'start'), 32), 5);
   const end = zeroExtend(conditions.word(15, 'end'), 32);
   const from = select(equal(start, word(0)), word(0), word(BATCH_BYTES));
   return {
-    parameters: [from, end, plus(start, window), plus(end, window)],
+    parameters: [from, end, add(start, window), add(end, window)],
     facts: [atMost(start, word(BATCH_BYTES)), atMost(start, end), atMost(end, word(WINDOW_BYTES))],
   };
 }
@@ -39,7 +39,7 @@ export function proveXorAndAbsorb(mac: Mac): void {
       callee: 'xorAndAbsorb',
       cipher: { absorb },
       arguments(conditions) {
-        const call = driversCall(conditions, window);
+        const call = driversCall(conditions, word(window));
         return { ...call, from: call.parameters[2], to: call.parameters[3] };
       },
     });

@@ -92,6 +92,8 @@ interface Head<Notes> {
   /** The places of the guesses that are assumed. */
   readonly assumed: number[];
   readonly crossing: Crossing<Notes>;
+  /** The locals that have grown in each turn so far. */
+  growing: number[];
 }
 
 class GuessedWrongly extends Error {}
@@ -127,7 +129,7 @@ export function byInduction<Notes>(module: Module, name: string | number, proof:
     );
     const facts = guesses(general, varies, crossing.general).filter((_, place) => assumed.includes(place));
     locals.splice(0, locals.length, ...general);
-    const head = { terms: termsOf(path), varies, assumed, crossing };
+    const head = { terms: termsOf(path), varies, assumed, crossing, growing: [...locals.keys()] };
     path.cases = path.cases.assuming(...facts).with({ notes: crossing.general, heads: new Map(heads).set(site, head) });
   }
 
@@ -145,16 +147,11 @@ export function byInduction<Notes>(module: Module, name: string | number, proof:
       'guess',
       head.assumed.filter((place) => !path.cases.implies(facts[place])),
     );
-    // One word grows in every turn, so the loop ends.
-    const growing = places.filter(
-      (local) => isWord(locals[local]) && head.varies[local] && !refuted.has(`${site} grows ${local}`),
-    );
-    demand(growing.length > 0, 'a loop may not end');
-    refute(
-      site,
-      'grows',
-      growing.filter((local) => !path.cases.implies(below(head.terms[local], locals[local]))),
-    );
+    // One and the same word grows in every turn, so the loop ends.
+    const grows = (local: number) =>
+      isWord(locals[local]) && head.varies[local] && path.cases.implies(below(head.terms[local], locals[local]));
+    head.growing = head.growing.filter(grows);
+    demand(head.growing.length > 0, 'a loop may not end');
   }
 
   function attempt(): void {
