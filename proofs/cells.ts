@@ -31,7 +31,7 @@ export const verdictOf = ({ claims }: Cell): string =>
 export async function refusalOf(claim: Claim, kernel?: string | Uint8Array): Promise<string | undefined> {
   if ('gap' in claim) return undefined;
   try {
-    if ('scripts' in claim) await claim.prove(claim.scripts());
+    if (claim.scripts) await claim.prove(claim.scripts());
     else await claim.prove(decode(typeof kernel === 'string' ? readFileSync(kernel) : (kernel as Uint8Array)));
     return undefined;
   } catch (error) {

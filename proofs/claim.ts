@@ -22,8 +22,8 @@ interface Subject {
 
 /** Each `prove` returns only if the claim holds for every input, and else throws. */
 export type Claim =
-  | (Subject & { prove(module: Module): void | Promise<void> })
+  | (Subject & { scripts?: undefined; prove(module: Module): void | Promise<void> })
   /** `scripts` gives the JavaScript that the claim is about. */
   | (Subject & { scripts(): Record<string, string>; prove(scripts: Record<string, string>): void | Promise<void> })
   /** A part that has no proof, and why. One such gap leaves the property of that kernel "tested only". */
-  | (Subject & { gap: string });
+  | (Subject & { scripts?: undefined; gap: string });

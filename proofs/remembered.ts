@@ -17,7 +17,7 @@ let prover: string | undefined;
 function markOf(claim: Claim, file?: string): string {
   const sources = () => [...filesUnder(PROOFS, /(?<!\.test)\.ts$/), ...filesUnder(PRIMITIVES, /layout|regions|limbs/)];
   prover ??= hashOf(sources().map((source) => readFileSync(source)));
-  const subject = 'scripts' in claim ? Object.values(claim.scripts()) : [readFileSync(file as string)];
+  const subject = claim.scripts ? Object.values(claim.scripts()) : [readFileSync(file as string)];
   return join(FOLDER, hashOf([prover, claim.kernel, claim.property, claim.says, ...subject]));
 }
 
