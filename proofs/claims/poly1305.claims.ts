@@ -19,7 +19,7 @@ function claimsOf(kernel: string): Claim[] {
   });
   const claims = [
     claim(
-      'After `startMac` on a zeroed state, `absorb` takes just the bytes given, in order, for every length and however many bytes wait: each block makes h = (h + block) r modulo 2^130 - 5, with r clamped, and every limb stays within its bound.',
+      'After `startMac` on a zeroed state, `absorb` takes just the bytes given, in order, for every range past the state up to address 33,344 and however many bytes wait: each block makes h = (h + block) r modulo 2^130 - 5, with r clamped, and every limb stays within its bound.',
       (mac) => proveAbsorb(mac, 'absorb'),
     ),
     claim(
