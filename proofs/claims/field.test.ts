@@ -1,9 +1,10 @@
 import { describe, expect, it } from 'vitest';
+import { WORKSPACE } from '../../packages/foundation/primitives/src/curve25519/edwards25519/layout.ts';
 import { refusalOf } from '../cells.ts';
 import { exactly } from '../kinds/integers.ts';
 import { editText, shipped } from '../test/plant.ts';
 import { divisionStep } from './field/inversion-steps.ts';
-import { P } from './field/limbs.ts';
+import { ELEMENT_BYTES, P } from './field/limbs.ts';
 import { claims } from './field.claims.ts';
 
 /** Replaces one piece of a kernel's text. A space in `from` stands for any white space. */
@@ -67,5 +68,15 @@ describe('the proof of the encodings', () => {
     expect(await refusalAfter('edwards25519', '`fromBytes`', topMask, '$1 16777215')).toMatch(
       'is wrong, or may overflow',
     );
+  });
+});
+
+describe('an element at any address', () => {
+  it.each(['fromBytes', 'toBytes', 'invert'])('refuses a %s that is undone at one address', async (name) => {
+    const at = `(i32.const ${WORKSPACE + 7 * ELEMENT_BYTES})`;
+    const wrapper = `(export "${name}" (func $$undo)) (func $$undo (param i32 i32)
+      (i64.store ${at} (block (result i64) (i64.load ${at}) (call $1 (local.get 0) (local.get 1)))))`;
+    const exported = `\\(export "${name}" \\(func (\\S+?)\\)\\)`;
+    expect(await refusalAfter('edwards25519', `\`${name}\``, exported, wrapper)).toMatch('may lie in an element');
   });
 });

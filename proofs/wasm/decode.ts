@@ -2,6 +2,7 @@
 // It refuses all that no kernel needs: imports, globals, tables, a start function, floats, and a second memory.
 import { ACCESSES, type Access, COMPUTATIONS, type Computation, EXTRA, VECTOR } from './instructions.ts';
 import { demand, NotProved } from './terms.ts';
+import { demandValid, type WideUse } from './validate.ts';
 
 export type Instruction =
   | { kind: 'constant'; width: number; value: bigint }
@@ -61,6 +62,7 @@ class Bytes {
 
   leb128(isSigned: boolean): bigint {
     for (let value = 0n, bits = 0; ; ) {
+      demand(bits < (isSigned ? 64 : 32), 'a number is too long');
       const byte = this.byte();
       value |= BigInt(byte & 0x7f) << BigInt(bits);
       bits += 7;
@@ -86,7 +88,13 @@ interface Block {
 }
 
 /** The machine never unwinds its stack, so a branch must find just what its target expects. */
-function readCode(bytes: Bytes, own: Signature, types: Signature[], signatures: Signature[]): Instruction[] {
+function readCode(
+  bytes: Bytes,
+  own: Signature,
+  types: Signature[],
+  signatures: Signature[],
+  wide: WideUse[],
+): Instruction[] {
   const code: Instruction[] = [];
   const blocks: Block[] = [{ floor: 0, results: own.results.length, exits: [] }];
   let height = 0;
@@ -114,6 +122,7 @@ function readCode(bytes: Bytes, own: Signature, types: Signature[], signatures: 
 
   while (blocks.length > 0) {
     const block = blocks[blocks.length - 1];
+    const from = bytes.at;
     let opcode = bytes.byte();
     if (opcode === 0xfc || opcode === 0xfd) {
       const second = bytes.unsigned();
@@ -122,6 +131,7 @@ function readCode(bytes: Bytes, own: Signature, types: Signature[], signatures: 
     }
     const [computation, access] = [COMPUTATIONS.get(opcode), ACCESSES.get(opcode)];
     if (computation) {
+      if (computation.gives.length > 1) wide.push({ from, to: bytes.at, takes: computation.takes.length });
       const immediate = [...bytes.take(computation.immediateBytes)];
       emit({ kind: 'compute', computation, immediate }, computation.takes.length, computation.gives.length);
     } else if (access) {
@@ -170,15 +180,20 @@ export function decode(file: Uint8Array): Module {
   const whole = new Bytes(file);
   demand(whole.take(8).join() === '0,97,115,109,1,0,0,0', 'it is not a Wasm module');
   const sections = new Map<number, Bytes>();
+  const inOrder: [id: number, content: Uint8Array][] = [];
   while (whole.at < file.length) {
     const id = whole.byte();
     // Custom, type, function, memory, export, code, data, and data count.
     demand([0, 1, 3, 5, 7, 10, 11, 12].includes(id) && !(id && sections.has(id)), `section ${id} is not understood`);
-    sections.set(id, new Bytes(whole.sized()));
+    const content = whole.sized();
+    sections.set(id, new Bytes(content));
+    inOrder.push([id, content]);
   }
   function section<Item>(id: number, read: (bytes: Bytes) => Item): Item[] {
     const bytes = sections.get(id);
-    return bytes ? bytes.list(() => read(bytes)) : [];
+    const items = bytes ? bytes.list(() => read(bytes)) : [];
+    demand(bytes?.at === bytes?.all.length, `bytes follow the end of section ${id}`);
+    return items;
   }
 
   const types = section(1, (bytes) => {
@@ -208,11 +223,14 @@ export function decode(file: Uint8Array): Module {
     demand(bytes.byte() === 0x0b, 'data has no fixed address');
     return { address, bytes: bytes.sized() };
   });
-  const functions = section(10, (bytes) => new Bytes(bytes.sized())).map((body, index) => {
+  const bodies = section(10, (bytes) => ({ bytes: bytes.sized(), wide: [] as WideUse[] }));
+  const functions = bodies.map(({ bytes, wide }, index) => {
+    const body = new Bytes(bytes);
     const own = signatures[index];
     const variables = body.list(() => Array<number>(body.unsigned()).fill(body.width())).flat();
-    return { ...own, locals: [...own.parameters, ...variables], code: readCode(body, own, types, signatures) };
+    return { ...own, locals: [...own.parameters, ...variables], code: readCode(body, own, types, signatures, wide) };
   });
+  demandValid(inOrder, bodies);
   const exports = new Map(exported.filter(([, kind]) => kind === 0).map(([name, , index]) => [name, index]));
   return { functions, exports, data, ...memories[0] };
 }

@@ -3,13 +3,13 @@ import { between, difference, type Integer, isMultiple } from '../../kinds/integ
 import { piecesOf } from '../../kinds/pieces.ts';
 import { type Words, wordsAsIntegers } from '../../kinds/words.ts';
 import type { Module } from '../../wasm/decode.ts';
-import { type Call, type Pointer, run } from '../../wasm/machine.ts';
+import { type Call, type Pointer, pointer, run } from '../../wasm/machine.ts';
 import { Memory, type Range } from '../../wasm/memory.ts';
 import { concat, demand, input, type Term } from '../../wasm/terms.ts';
 import { anyLimbs, ELEMENT_BYTES, hasWeight, type Limbs, MAX_WEIGHT, numberOf, P } from './limbs.ts';
 
-/** A fixed address, or one that stands for many. */
-export type Place = number | Pointer;
+/** A fixed address, or one that stands for all outside `avoids`. A call may then use no other fixed address. */
+export type Place = number | (Pointer & { readonly avoids: Range });
 
 const ENCODED_BYTES = 32;
 
@@ -19,7 +19,12 @@ export const rangeAt = (place: Place, bytes: number): Range => [addressOf(place)
 /** Calls a function whose parameters are addresses, and returns the memory that it leaves. */
 export function callAt(module: Module, callee: string | number, places: readonly Place[], call: Call): Memory {
   const parameters = places.map((place) => (typeof place === 'number' ? place : place.term));
-  const pointers = places.filter((place) => typeof place !== 'number');
+  const pointers = places
+    .filter((place) => typeof place !== 'number')
+    .flatMap((place) => {
+      const [from, to] = place.avoids;
+      return [place, pointer('an element', 0, from), pointer('an element', to, module.memoryBytes - to)];
+    });
   return run(module, callee, parameters, { ...call, pointers }).memory;
 }
 
