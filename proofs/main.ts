@@ -45,7 +45,10 @@ if (lines.length === 0) fail('NOT PROVED: nothing was chosen');
 
 const jobs = lines
   .flatMap((line) => line.cell.claims.filter((claim) => !('gap' in claim)).map((claim) => ({ line, claim })))
-  .map((job) => ({ ...job, record: given.length > 0 ? undefined : recordOf(job.claim, job.line.file) }))
+  .map((job) => ({
+    ...job,
+    record: given.length > 0 ? undefined : recordOf(job.claim, claims.indexOf(job.claim), job.line.file),
+  }))
   .filter(({ record }) => flags.all || !record?.held);
 // Claims of one kernel that share a proof run it once.
 const proofOf = (claim: Claim): unknown => ('prove' in claim && !('scripts' in claim) ? claim.prove : claim);
