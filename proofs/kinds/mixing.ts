@@ -2,61 +2,76 @@
 // words of one form are one object, so `===` proves two words equal. A specification computes on words directly.
 //
 // A word is a constant XOR some pieces of atoms. An atom is an input, or the result of any other operation.
+import { areSame, findOrAdd, hashed } from '../wasm/table.ts';
 import { demand, reader, type Term } from '../wasm/terms.ts';
 
 export interface Word {
   readonly id: number;
   readonly width: number;
-  constant: bigint;
+  readonly constant: bigint;
   /**
    * A ray says "from this position up, XOR in this atom from this bit up". The same ray, further along, ends it. It is
    * the number `atom * ATOM + bit * BIT + position`, and a word lists its rays in order.
    */
-  rays: readonly number[];
+  readonly rays: readonly number[];
   /** What the word is the sum of, so that a longer sum can ignore the brackets. */
-  addends?: readonly Word[] | undefined;
+  addends: readonly Word[] | undefined;
+  /** The atom that stands for this form. */
+  name: Word | undefined;
 }
 
 const BIT = 1024;
 const ATOM = BIT * BIT;
 const along = (ray: number, bits: number): number => ray + bits * (BIT + 1);
 
-let known = new Map<string, Word>();
+let forms = new Map<number, Word>();
+let atoms = new Map<number, { operation: string; operands: readonly Word[]; word: Word }>();
 let ofTerms = new Map<Term, Word>();
 let count = 0;
 
 /** Frees the words of a finished proof. */
 export function forgetWords(): void {
-  known = new Map();
+  forms = new Map();
+  atoms = new Map();
   ofTerms = new Map();
 }
 
-function linear(width: number, constant: bigint, unsorted: number[]): Word {
+/** Sorts the rays, and two equal ones cancel. */
+function linear(width: number, constant: bigint, unsorted: readonly number[]): Word {
   demand(width < BIT, 'a word is too wide');
   const rays: number[] = [];
-  for (const ray of unsorted.sort((a, b) => a - b)) {
-    if (rays[rays.length - 1] === ray) rays.pop();
-    else rays.push(ray);
+  for (const ray of unsorted) {
+    let at = rays.length;
+    while (at > 0 && rays[at - 1] > ray) at--;
+    if (at > 0 && rays[at - 1] === ray) rays.splice(at - 1, 1);
+    else if (at === rays.length) rays.push(ray);
+    else rays.splice(at, 0, ray);
   }
-  const key = `${width},${constant},${rays}`;
-  let word = known.get(key);
-  if (!word) {
-    word = { id: count++, width, constant, rays, addends: undefined };
-    known.set(key, word);
-  }
-  return word;
+  let hash = hashed(width, constant ? Number(constant % 0xfffffffbn) : 0);
+  for (const ray of rays) hash = hashed(hashed(hash, ray / ATOM), ray % ATOM);
+  const word = findOrAdd(
+    forms,
+    hash,
+    (form) => form.width === width && form.constant === constant && areSame(form.rays, rays),
+    () => ({ id: count++, width, constant, rays: rays.slice(), addends: undefined, name: undefined }),
+  );
+  return word.name ?? word;
 }
 
+const newAtom = (width: number): Word => linear(width, 0n, [count++ * ATOM]);
+
 /** The result of an operation that has no rule. Equal operands give the same atom. */
-function atom(operation: string, width: number, operands: readonly Word[], addends?: Word[]): Word {
-  const key = `${operation},${width},${operands.map(({ id }) => id)}`;
-  let word = known.get(key);
-  if (!word) {
-    word = linear(width, 0n, [count * ATOM]);
-    word.addends = addends;
-    known.set(key, word);
-  }
-  return word;
+function atom(operation: string, width: number, operands: readonly Word[]): Word {
+  return findOrAdd(
+    atoms,
+    operands.reduce((hash, { id }) => hashed(hash, id), width),
+    (made) => made.operation === operation && made.word.width === width && areSame(made.operands, operands),
+    () => {
+      const word = newAtom(width);
+      if (operation === 'add') word.addends = operands;
+      return { operation, operands, word };
+    },
+  ).word;
 }
 
 export const literal = (width: number, value: bigint | number): Word =>
@@ -78,18 +93,16 @@ function widthOf(words: readonly Word[]): number {
 export function named(word: Word): Word {
   word.addends = undefined;
   if (word.rays.length < 2) return word;
-  word.rays = [count++ * ATOM];
-  word.constant = 0n;
-  known.set(`${word.width},0,${word.rays}`, word);
-  return word;
+  word.name ??= newAtom(word.width);
+  return word.name;
 }
 
 export function xor(...words: Word[]): Word {
   const rays: number[] = [];
   let constant = 0n;
   for (const word of words) {
-    rays.push(...word.rays);
-    constant ^= word.constant;
+    for (const ray of word.rays) rays.push(ray);
+    if (word.constant) constant ^= word.constant;
   }
   return linear(widthOf(words), constant, rays);
 }
@@ -142,7 +155,7 @@ export function add(...words: Word[]): Word {
     }
   }
   if (addends.length === 0 || BigInt.asUintN(width, constant)) addends.push(literal(width, constant));
-  return addends.length === 1 ? addends[0] : atom('add', width, sorted(addends), addends);
+  return addends.length === 1 ? addends[0] : atom('add', width, sorted(addends));
 }
 
 export function mul(a: Word, b: Word): Word {
@@ -179,17 +192,21 @@ function rule(term: Term, operands: Word[]): Word {
     case 'constant':
       return literal(term.width, term.value);
     case 'input':
-      return atom(`input ${term.id}`, term.width, []);
+      return newAtom(term.width);
     case 'slice':
       return slice(a, term.start, term.width);
     case 'concat':
       return concat(operands);
     case 'add':
+      return add(a, b);
     case 'mul':
+      return mul(a, b);
     case 'and':
+      return and(a, b);
     case 'or':
+      return or(a, b);
     case 'xor':
-      return { add, mul, and, or, xor }[term.operation](a, b);
+      return xor(a, b);
     default:
       return atom(term.operation, term.width, operands);
   }

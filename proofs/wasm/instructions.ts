@@ -7,6 +7,7 @@ import {
   concat,
   constant,
   equal,
+  isConstant,
   lanes,
   less,
   lookUp,
@@ -141,13 +142,26 @@ function holdsLanes(vector: Term, width: number): boolean {
 }
 
 define(VECTOR + 0x4d, 'v128.not', [128], [128], ([a]) => concat(lanes(a, 32).map(not)));
-defineVector(0x0e, 'i8x16.swizzle', ([table, indices]) => concat(lanes(indices, 8).map((at) => lookUp(at, table))));
-defineVector(
-  0x0d,
-  'i8x16.shuffle',
-  (vectors, picks) => concat(picks.map((pick) => slice(vectors[pick >> 4], 8 * (pick & 15), 8))),
-  16,
-);
+
+/** Takes each run of neighbouring bytes in one slice, which makes far fewer terms. */
+function shuffle(vectors: Term[], picks: readonly number[]): Term {
+  const runs: Term[] = [];
+  for (let first = 0, end = 1; end <= 16; end++) {
+    if (picks[end] === picks[end - 1] + 1 && picks[end] !== 16) continue;
+    runs.push(slice(vectors[picks[first] >> 4], 8 * (picks[first] & 15), 8 * (end - first)));
+    first = end;
+  }
+  return concat(runs);
+}
+defineVector(0x0d, 'i8x16.shuffle', shuffle, 16);
+defineVector(0x0e, 'i8x16.swizzle', ([table, indices]) => {
+  if (!isConstant(indices)) return concat(lanes(indices, 8).map((at) => lookUp(at, table)));
+  const picks = [...Buffer.from(indices.value.toString(16).padStart(32, '0'), 'hex')].reverse();
+  return shuffle(
+    [table, constant(128, 0)],
+    picks.map((pick) => Math.min(pick, 16)),
+  );
+});
 
 for (const [size, width] of [8, 16, 32, 64].entries()) {
   const shape = `i${width}x${128 / width}`;

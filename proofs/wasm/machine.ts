@@ -46,6 +46,10 @@ export interface Call<Known = Cases> {
   load?(address: Term, offset: number, bytes: number, path: Path<Known>): Term | undefined;
   /** The same for a store. It returns whether it took the store. */
   store?(address: Term, offset: number, bits: Term, path: Path<Known>): boolean;
+  /** Takes the place of `pointers`: it gives the address that stands in for an access, or throws. */
+  locate?(access: { address: Term; offset: number; length: number; writes: boolean }, path: Path<Known>): number;
+  /** Starts the function in its middle, with an empty stack, for a step of an induction. */
+  readonly resume?: Pick<Frame, 'locals' | 'next'> | undefined;
 }
 
 /** No call of a kernel takes this many instructions, so a path that does may never end. */
@@ -99,6 +103,7 @@ function follow<Known extends Partable<Known>>(
   }
 
   function addressAt(depth: number, offset: number, length: number): number {
+    if (call.locate) return call.locate({ address: peek(depth), offset, length, writes: depth > 0 }, path);
     const pointed = behindPointer(peek(depth), offset, length, pointers);
     if (pointed !== undefined) return pointed;
     const address = numberOf(peek(depth)) + offset;
@@ -202,7 +207,7 @@ export function* paths<Known extends Partable<Known> = Cases>(
   const terms = parameters.map((value) => (typeof value === 'number' ? constant(32, value) : value));
   const expected = module.functions[index].parameters;
   demand(expected.join() === terms.map(({ width }) => width).join(), `${callee} has other parameters`);
-  const frames = [frameFor(module.functions[index], index, terms)];
+  const frames = [{ ...frameFor(module.functions[index], index, terms), ...call.resume }];
   const cases = call.cases ?? (Cases.of([[]])[0] as unknown as Known);
   yield* resume(module, { memory: call.memory.copy(), stack: [], frames, cases, steps: 0 }, call);
 }
@@ -221,7 +226,12 @@ export function* resume<Known extends Partable<Known> = Cases>(
 }
 
 /** Runs a function that has only one path. `call.memory` stays as it was. */
-export function run(module: Module, callee: string | number, parameters: (Term | number)[], call: Call): Path {
+export function run<Known extends Partable<Known> = Cases>(
+  module: Module,
+  callee: string | number,
+  parameters: (Term | number)[],
+  call: Call<Known>,
+): Path<Known> {
   const [path, another] = paths(module, callee, parameters, call);
   demand(!another, `${callee} has more than one path`);
   return path;

@@ -1,5 +1,6 @@
 // A term is a formula over a function's inputs, and stands for a string of bits. Running a kernel on terms gives the
 // formula of each result, which holds for every input. Equal formulas are one object, so `===` proves two terms equal.
+import { areSame, findOrAdd, hashed } from './table.ts';
 
 export type Operation =
   | 'constant' // `value`
@@ -36,7 +37,7 @@ export function demand(holds: unknown, otherwise: string): asserts holds {
   if (!holds) throw new NotProved(otherwise);
 }
 
-let known = new Map<string, Term>();
+let known = new Map<number, Term>();
 let count = 0;
 
 /** Frees the terms of a finished proof. Older terms stay valid, but may differ from new ones of the same formula. */
@@ -45,14 +46,20 @@ export function forgetTerms(): void {
 }
 
 function intern(operation: Operation, width: number, operands: readonly Term[], start = 0, value = 0n): Term {
-  let key = `${operation}${width},${operation === 'constant' ? value : start}`;
-  for (const operand of operands) key += `,${operand.id}`;
-  let term = known.get(key);
-  if (!term) {
-    term = { id: count++, operation, width, operands, value, start, name: '' };
-    known.set(key, term);
-  }
-  return term;
+  let hash = hashed(hashed(operation.charCodeAt(1), width << 8), start);
+  if (value) hash = hashed(hash, Number(value % 0xfffffffbn));
+  for (const operand of operands) hash = hashed(hash, operand.id);
+  return findOrAdd(
+    known,
+    hash,
+    (term) =>
+      term.operation === operation &&
+      term.width === width &&
+      term.start === start &&
+      term.value === value &&
+      areSame(term.operands, operands),
+    () => ({ id: count++, operation, width, operands, value, start, name: '' }),
+  );
 }
 
 export const constant = (width: number, value: bigint | number): Term =>
@@ -216,6 +223,7 @@ function joined(low: Term, high: Term): Term | undefined {
 
 /** Joins terms, the lowest bits first. */
 export function concat(terms: readonly Term[]): Term {
+  if (terms.length === 1) return terms[0];
   const parts: Term[] = [];
   let width = 0;
   for (const term of terms) {
@@ -283,8 +291,10 @@ export function reader<Value>(
       const depth = pending.length;
       if (!given.has(term)) for (const operand of term.operands) if (!given.has(operand)) pending.push(operand);
       if (pending.length > depth) continue;
-      const operands = () => term.operands.map((operand) => given.get(operand) as Value);
-      if (!given.has(term)) given.set(term, rule(term, operands()));
+      if (!given.has(term)) {
+        const operands = term.operands.map((operand) => given.get(operand) as Value);
+        given.set(term, rule(term, operands));
+      }
       pending.pop();
     }
     return given.get(root) as Value;

@@ -36,9 +36,9 @@ export const CHACHA20: Cipher = {
       [8, 7],
     ]) {
       x[a] = named(add(x[a], x[b]));
-      x[d] = named(rotateLeft(xor(x[d], x[a]), first));
+      x[d] = rotateLeft(named(xor(x[d], x[a])), first);
       x[c] = named(add(x[c], x[d]));
-      x[b] = named(rotateLeft(xor(x[b], x[c]), second));
+      x[b] = rotateLeft(named(xor(x[b], x[c])), second);
     }
   },
   doubleRound: '048c 159d 26ae 37bf 05af 16bc 278d 349e',

@@ -9,14 +9,14 @@ import {
   STATE,
   WINDOW_BYTES,
 } from '../../../packages/foundation/primitives/src/stream/keystream/layout.ts';
-import { concat, type Word, xor } from '../../kinds/mixing.ts';
+import { type Word, xor } from '../../kinds/mixing.ts';
 import { Cases } from '../../wasm/cases.ts';
 import type { Module } from '../../wasm/decode.ts';
 import { paths, run } from '../../wasm/machine.ts';
 import { Memory, type Range } from '../../wasm/memory.ts';
 import { block, type Cipher, subkey } from './ciphers.ts';
 import { counterAfter } from './counter.ts';
-import { demandWords, range, unknownWords } from './words.ts';
+import { demandWords, inVectors, range, unknownWords } from './words.ts';
 
 /**
  * Checks the memory that a path leaves, for the calls that run from offset `from` to each of `ends`. The output must
@@ -42,10 +42,7 @@ export function unknownStream(memory: Memory, cipher: Cipher): CheckStream {
       words.splice(cipher.counter, 2, ...counterAfter(counter, index));
       keystream[index] ??= block(cipher, words);
       const sums = keystream[index].map((word, place) => xor(word, message[offset / 4 + place]));
-      outputs.set(
-        key,
-        range(4).map((row) => concat(sums.slice(4 * row, 4 * row + 4))),
-      );
+      outputs.set(key, inVectors(sums));
     }
     return outputs.get(key) as Word[];
   }
