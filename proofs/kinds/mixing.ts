@@ -22,6 +22,8 @@ export interface Word {
 
 const BIT = 1024;
 const ATOM = BIT * BIT;
+/** A wrong kernel misses the named steps, so its forms would grow without end. Longer ones than this become atoms. */
+const MAX_PARTS = 100;
 const along = (ray: number, bits: number): number => ray + bits * (BIT + 1);
 
 let forms = new Map<number, Word>();
@@ -68,7 +70,7 @@ function atom(operation: string, width: number, operands: readonly Word[]): Word
     (made) => made.operation === operation && made.word.width === width && areSame(made.operands, operands),
     () => {
       const word = newAtom(width);
-      if (operation === 'add') word.addends = operands;
+      if (operation === 'add' && operands.length <= MAX_PARTS) word.addends = operands;
       return { operation, operands, word };
     },
   ).word;
@@ -104,7 +106,8 @@ export function xor(...words: Word[]): Word {
     for (const ray of word.rays) rays.push(ray);
     if (word.constant) constant ^= word.constant;
   }
-  return linear(widthOf(words), constant, rays);
+  const result = linear(widthOf(words), constant, rays);
+  return result.rays.length > MAX_PARTS ? named(result) : result;
 }
 
 export function slice(word: Word, start: number, width: number): Word {
