@@ -1,7 +1,9 @@
 import type { Claim } from '../claim.ts';
 import { proveDecode, proveEncode, proveSampleNoise } from './mlkem/bytes.ts';
+import { proveHash } from './mlkem/hash.ts';
 import { proveRejection } from './mlkem/rejection.ts';
 import { proveAccumulate, proveInnerProduct, proveInverseNtt, proveNtt } from './mlkem/ring.ts';
+import { proveSampleUniform } from './mlkem/uniform.ts';
 
 const arithmetic = { kernel: 'mlkem768', property: 'arithmetic' } as const;
 
@@ -46,11 +48,15 @@ export const claims: Claim[] = [
     says: '`rejectUnlessEqual` keeps the shared key if all 1,088 bytes of the ciphertexts are equal, and else replaces it.',
     prove: proveRejection,
   },
-  { ...arithmetic, says: '`sampleUniformVartime` is algorithm 7.', gap: 'Its addresses depend on the data.' },
+  {
+    ...arithmetic,
+    says: '`sampleUniformVartime`, when it ends, has left the 256 coefficients of algorithm 7, each below q, for any state of the sponge.',
+    prove: proveSampleUniform,
+  },
   {
     kernel: 'mlkem768',
     property: 'specification',
-    says: '`hash` is the sponge of FIPS 202.',
-    gap: "This kernel's copy of Keccak is not compared with the specification.",
+    says: '`hash` is SHA3-256, SHA3-512, SHAKE128 or SHAKE256 up to its first block of output, for every message of each length that ML-KEM-768 hashes.',
+    prove: proveHash,
   },
 ];

@@ -32,9 +32,19 @@ test('refuses an inverse transform that reduces one layer late, and takes one th
 });
 
 test.each([
-  ['ntt', 'one wrong factor', (before, rest) => before.replace('\\c0\\f9\\c0', '\\c1\\f9\\c0') + rest, /wrong modulo q/],
+  [
+    'ntt',
+    'one wrong factor',
+    (before, rest) => before.replace('\\c0\\f9\\c0', '\\c1\\f9\\c0') + rest,
+    /wrong modulo q/,
+  ],
   ['ntt', 'one wrong quotient', (before, rest) => before.replace('{\\c2{', '{\\c3{') + rest, /may overflow/],
-  ['innerProduct', 'a lost sign of γ', inExport('0xffff0000', '0x00010000'), /wrong modulo q/],
+  [
+    'innerProduct',
+    'a lost sign of γ',
+    (before, rest) => before + rest.replaceAll('0xffff0000', '0x00010000'),
+    /wrong modulo q/,
+  ],
   ['accumulate', 'no product', inExport('i16x8.mul', 'i16x8.add'), /wrong/],
   ['encode', 'a half that rounds the other way', inExport('0x06800680', '0x0680067f'), /is wrong for/],
   ['decode', 'another modulus', inExport('0x0d010d01', '0x0d010d00'), /is wrong for/],

@@ -16,10 +16,10 @@ import { demandCanonical } from './scalar/canonical.ts';
 import { anyLimbs, L } from './scalar/numbers.ts';
 import { followProducts, type Power } from './scalar/products.ts';
 
-/** Runs an export on the 256 bits of SUM and LEFT, and any RIGHT. The constants after the scratch never change. */
+/** Runs an export on the 256 bits of SUM and LEFT, and any RIGHT. The three constants after the scratch never change. */
 function call(module: Module, name: string, inputs: Term[]) {
   const [memory, words] = [new Memory(module.memoryBytes), wordsAsIntegers()];
-  memory.keepData(module, [SCRATCH_BYTES, SCRATCH_BYTES + 1024]);
+  memory.keepData(module, [SCRATCH_BYTES, SCRATCH_BYTES + 3 * 32]);
   for (const [index, address] of [SUM, LEFT, RIGHT].entries()) memory.store(address, inputs[index] ?? anyNumber());
   const [first, left, right] = [SUM, LEFT, RIGHT].map((address) => words.unsigned(memory.load(address, 32)));
   const { inPlaceOf, last } = followProducts(module, words, left, right);

@@ -2,9 +2,23 @@
 // the candidates accepted so far, and `position` bytes of the sponge's block are used up.
 import type { Module } from '../../wasm/decode.ts';
 import { type Partable, type Path, paths } from '../../wasm/machine.ts';
-import { add, below, concat, constant, demand, input, isConstant, lanes, shiftLeft, slice, type Term, zeroExtend } from '../../wasm/terms.ts';
+import {
+  add,
+  below,
+  concat,
+  constant,
+  demand,
+  input,
+  isConstant,
+  lanes,
+  shiftLeft,
+  slice,
+  type Term,
+  zeroExtend,
+} from '../../wasm/terms.ts';
 import { anyMemory, entriesOf, POLYNOMIAL_BYTES, ROW, STATE, STATE_BYTES } from './calls.ts';
 import { Q } from './fips203.ts';
+import { type PermutationCheck, permutationCheck } from './hash.ts';
 
 const RATE = 168;
 const word = (value: number): Term => constant(32, value);
@@ -36,11 +50,14 @@ interface Turn {
   next?: Term[];
 }
 
-/** Throws unless this call permutes the state, and changes nothing else. */
-type ProvePermutation = (module: Module, callee: number, parameters: Term[]) => void;
-
 /** Runs one turn from the locals that `generalise` makes of the first ones, and goes on if `side` is 1. */
-function turnOf(module: Module, at: number, side: number, generalise: (locals: Term[]) => Term[], provePermutation: ProvePermutation): Turn {
+function turnOf(
+  module: Module,
+  at: number,
+  side: number,
+  generalise: (locals: Term[]) => Term[],
+  checkPermutation: PermutationCheck,
+): Turn {
   const [memory, cases] = [anyMemory(module), new Side(side)];
   const turn: Turn = { states: [], stores: [], conditions: cases.conditions };
   const newState = (path: Path<Side>) => turn.states.push(concat(path.memory.inputs(STATE, 25, 64, 'state')));
@@ -64,7 +81,7 @@ function turnOf(module: Module, at: number, side: number, generalise: (locals: T
     },
     inPlaceOf(callee, parameters, path) {
       demand(head && path.memory.load(STATE, STATE_BYTES) === turn.states.at(-1), 'another state is permuted');
-      provePermutation(module, callee, parameters);
+      checkPermutation(callee, parameters);
       newState(path);
       return [];
     },
@@ -90,11 +107,12 @@ function turnOf(module: Module, at: number, side: number, generalise: (locals: T
 
 const areSame = (a: Term[], b: Term[]): boolean => a.length === b.length && a.every((term, index) => term === b[index]);
 
-export function proveSampleUniform(module: Module, provePermutation: ProvePermutation): void {
+export function proveSampleUniform(module: Module): void {
+  const checkPermutation = permutationCheck(module);
   for (const at of entriesOf(ROW)) {
     const end = at + POLYNOMIAL_BYTES;
     // The first turn only suggests which local holds the position.
-    const positionLocal = turnOf(module, at, 1, (locals) => locals, provePermutation).next?.indexOf(word(3)) ?? -1;
+    const positionLocal = turnOf(module, at, 1, (locals) => locals, checkPermutation).next?.indexOf(word(3)) ?? -1;
     for (let position = 0; position <= RATE; position += 3) {
       for (const side of [0, 1]) {
         const to = input(32, 'to');
@@ -110,7 +128,7 @@ export function proveSampleUniform(module: Module, provePermutation: ProvePermut
           demand(first[positionLocal] === word(0), 'the sampler does not start at the first byte');
           return first.map(({ width }, local) => invariant(local, to, position) ?? input(width, 'a temporary'));
         };
-        const { states, stores, conditions, next } = turnOf(module, at, side, generalise, provePermutation);
+        const { states, stores, conditions, next } = turnOf(module, at, side, generalise, checkPermutation);
         demand(states.length === (position === RATE ? 2 : 1), 'the sponge is not permuted after each whole block');
 
         // Each candidate is stored at `to`, with two zero bytes after it. `to` passes it only if it is below q.
