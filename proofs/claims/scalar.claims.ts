@@ -72,16 +72,16 @@ export const claims: Claim[] = [
   {
     ...arithmetic,
     says: '`mulAdd` gives the value below L of a · b + c, for any 256-bit numbers.',
-    prove: (module) => proveProduct(module, 'mulAdd', { factor: 1n, left: 1n, right: 1n }),
+    prove: (module: Module) => proveProduct(module, 'mulAdd', { factor: 1n, left: 1n, right: 1n }),
   },
   {
     ...arithmetic,
     says: '`reduce` gives the value below L of any 512-bit number.',
-    prove: (module) => proveProduct(module, 'reduce', { factor: 2n ** 256n, left: 1n, right: 0n }),
+    prove: (module: Module) => proveProduct(module, 'reduce', { factor: 2n ** 256n, left: 1n, right: 0n }),
   },
   {
     ...arithmetic,
     says: '`invert` gives the value below L of any 256-bit number to the power L − 2, if the place of its result was wiped.',
-    prove: (module) => proveProduct(module, 'invert', { factor: 1n, left: L - 2n, right: 0n }, [constant(256, 0)]),
+    prove: (module: Module) => proveProduct(module, 'invert', { factor: 1n, left: L - 2n, right: 0n }, [constant(256, 0)]),
   },
 ];
