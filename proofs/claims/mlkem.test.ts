@@ -53,7 +53,7 @@ test.each([
   ['sampleUniformVartime', 'q accepted', inExport('(i32.const 3329)', '(i32.const 3330)'), /not stored in order/],
   ['sampleUniformVartime', 'a short block', inExport('(i32.const 168)', '(i32.const 165)'), /whole block/],
   ['sampleUniformVartime', 'an early end', inExport('(i32.const 512)', '(i32.const 510)'), /256 coefficients/],
-  ['sampleUniformVartime', 'too few rounds', inExport('(i32.const 24)', '(i32.const 23)'), /Keccak/],
+  ['sampleUniformVartime', 'another state', inExport('0) (i32.const 24)', '8) (i32.const 24)'), /byte at 200 changes/],
   ['hash', 'other padding', inExport('(i32.const 128)', '(i32.const 64)'), /sponge/],
 ])('refuses %s with %s', async (name, _, edit, reason) => {
   expect(await refusalAfter(name, edit)).toMatch(reason);

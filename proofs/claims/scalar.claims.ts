@@ -82,6 +82,7 @@ export const claims: Claim[] = [
   {
     ...arithmetic,
     says: '`invert` gives the value below L of any 256-bit number to the power L − 2, if the place of its result was wiped.',
-    prove: (module: Module) => proveProduct(module, 'invert', { factor: 1n, left: L - 2n, right: 0n }, [constant(256, 0)]),
+    prove: (module: Module) =>
+      proveProduct(module, 'invert', { factor: 1n, left: L - 2n, right: 0n }, [constant(256, 0)]),
   },
 ];
