@@ -9,6 +9,8 @@ import type { Memory } from './memory.ts';
 import { forgetNumbers, multiply, subtract, Unknown } from './numbers.ts';
 
 const UNSET = Symbol('not yet declared');
+/** A claim that stands in for a function does not say what that returns. */
+const NO_RESULT = Symbol('any result');
 const MAX_TURNS = 100_000;
 
 interface Variable {
@@ -39,9 +41,14 @@ export class Scope {
 /** How a statement ends, if not by going on to the next. */
 type Exit = { returned: Value } | 'continue' | undefined;
 
+function inspected(value: Value): Value {
+  demand(value !== NO_RESULT, 'it uses the result of a function that a claim stands in for');
+  return value;
+}
+
 function truthOf(value: Value): boolean {
   demand(!(value instanceof Unknown), 'a branch depends on an unknown');
-  return Boolean(value);
+  return Boolean(inspected(value));
 }
 
 const nameOf = (node: AnyNode): string => (node.type === 'Identifier' ? node.name : refuse(node.type));
@@ -63,8 +70,8 @@ function refuseNestedVar(node: unknown, depth: number): void {
 
 export class Script implements library.Owner {
   readonly exports: Map<string, Value> = new Map();
-  /** What runs in place of each declared or imported function of that name. It gets the function itself, then the arguments. */
-  inPlaceOf: Record<string, (real: Callable, ...values: never[]) => Value> = {};
+  /** What runs in place of each declared or imported function of that name. It gets the function itself, then the arguments, and must account for them all. */
+  inPlaceOf: Record<string, (real: Callable, ...values: never[]) => void> = {};
   /** Runs before each test of a loop's condition. */
   atLoop?: (scope: Scope) => void;
   /** May answer `a < b`. A claim that does so must try both answers. */
@@ -112,13 +119,21 @@ export class Script implements library.Owner {
   }
 
   private replaceable(name: string, real: Callable): Callable {
-    return (...values) =>
-      Object.hasOwn(this.inPlaceOf, name) ? this.inPlaceOf[name](real, ...(values as never[])) : real(...values);
+    return (...values) => {
+      if (!Object.hasOwn(this.inPlaceOf, name)) return real(...values);
+      this.inPlaceOf[name](real, ...(values as never[]));
+      return NO_RESULT;
+    };
   }
 
   private bind(pattern: AnyNode | null, value: Value, scope: Scope, isConstant = false): void {
     if (pattern?.type === 'AssignmentPattern') {
-      this.bind(pattern.left, value === undefined ? this.value(pattern.right, scope) : value, scope, isConstant);
+      this.bind(
+        pattern.left,
+        inspected(value) === undefined ? this.value(pattern.right, scope) : value,
+        scope,
+        isConstant,
+      );
     } else if (pattern?.type === 'ArrayPattern') {
       for (const [at, part] of pattern.elements.entries()) {
         this.bind(part, library.elementOf(value, at), scope, isConstant);
@@ -185,6 +200,8 @@ export class Script implements library.Owner {
         return void this.value(node.expression, scope);
       case 'VariableDeclaration':
         for (const { id, init } of node.declarations) {
+          // A second `var` of one name would keep its value.
+          if (node.kind === 'var' && !init) refuse('a var without a value');
           this.bind(id, init ? this.value(init, scope) : undefined, scope, node.kind === 'const');
         }
         return undefined;

@@ -113,6 +113,7 @@ export function callMethod(owner: Owner, object: Value, name: string, values: Va
   if (name === 'fill') {
     const length = known(subtract(numeric(third), numeric(second)));
     demand(length >= 0 && !isLess(numeric(second), 0), 'a fill counts from the end');
+    demand(Number.isInteger(length), 'a fill ends at a fraction');
     for (let at = 0; at < length; at++) setElement(owner, object, add(numeric(second), at), first);
     return object;
   }

@@ -38,11 +38,11 @@ function aegisContract(stepBytes: number, stateBlocks: number, warmUpBytes: numb
 export const AEGIS_128L: Contract = aegisContract(32, 8, 320);
 export const AEGIS_256: Contract = aegisContract(16, 6, 256);
 
-const ROUND_KEYS: Span = [gcm.KEY, gcm.NONCE];
+const { KEY: ROUND_KEYS, NONCE, HASH, HASH_TABLES } = gcm.REGIONS;
 const gcmWipes = (length: Linear): Span[] => [[0, plus(gcm.WINDOW + gcm.BATCH_BYTES, length)]];
 const gcmXor = (from: number, length: Linear, wiped: Span[]): Call => ({
   with: [from, plus(from, length), SECRET],
-  reads: [ROUND_KEYS, [gcm.NONCE, gcm.HASH]],
+  reads: [ROUND_KEYS, NONCE],
   writes: [at(from, length, gcm.BATCH_BYTES)],
   wiped,
 });
@@ -64,18 +64,17 @@ export const AES_256_GCM: Contract = {
       return {
         with: [gcm.WINDOW, plus(gcm.WINDOW, length)],
         reads: [at(gcm.HASH_KEY, 16), at(gcm.WINDOW, length, 16)],
-        writes: [at(gcm.HASH, 16), [gcm.HASH_TABLES, gcm.WINDOW]],
+        writes: [HASH, HASH_TABLES],
         wiped: gcmWipes(0),
       };
     },
   },
 };
 
-const KEYS: Span = [ip.KEYS, ip.BLOCKS];
-const BLOCKS = at(ip.BLOCKS, ip.PAIR_BYTES);
+const { KEYS, BLOCKS, TWEAK } = ip.REGIONS;
 const onPair =
   (...writes: Span[]): Calls =>
-  () => ({ with: [], reads: [KEYS, at(ip.TWEAK, 16)], writes });
+  () => ({ with: [], reads: [KEYS, TWEAK], writes });
 
 export const IPCRYPT: Contract = {
   scratch: [0, ip.MEMORY_BYTES],

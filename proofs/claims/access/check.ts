@@ -31,9 +31,9 @@ function refuse({ box }: Route, what: string, from: Linear, to: Linear): never {
 function walkOf(module: Module, contract: Contract, calls: Calls, checksRegions: boolean): Walk {
   const { call, box, hidden } = instanceOf(calls);
   const { scratch, constants = [0, 0], publicWord } = contract;
-  const { writes, wiped = [scratch], tables, returns } = call;
+  const { writes, wiped = [scratch], tables, returns, publicData } = call;
   const readable = [...writes, ...(call.reads ?? []), ...(tables?.spans ?? []), constants];
-  const isFixed = [...readable, ...wiped].flat().every((end) => typeof end === 'number');
+  const isFixed = [...readable, ...wiped, publicData ?? []].flat().every((end) => typeof end === 'number');
   demand(!call.merges || (isFixed && hidden.length === 0), 'routes that merge need fixed regions');
   if (!contract.grows)
     for (const [, to] of [...readable, scratch]) demand(most(to, box) <= module.memoryBytes, 'the memory is too small');
@@ -48,11 +48,14 @@ function walkOf(module: Module, contract: Contract, calls: Calls, checksRegions:
     ...call,
     box,
     hidden,
+    comparesData: publicData !== undefined,
     parameters: call.with,
     notes: [call.publicWord ?? SECRET, 0],
     read(route, from, bytes) {
       const to = plus(from, bytes);
       if (checksRegions && !isInside(route, from, to, readable)) refuse(route, 'a read leaves its regions', from, to);
+      if (publicData && !isInside(route, from, to, [publicData, constants]))
+        refuse(route, 'it reads data that may be secret', from, to);
       if (tables && mayTouch(route, from, to, tables.until)) route.notes[HAS_READ_SECRET] = 1;
       if (isPublicWord(from, bytes)) return route.notes[PUBLIC_WORD];
       const isConstant = typeof from === 'number' && bytes <= 4 && from >= constants[0] && from + bytes <= constants[1];
@@ -132,7 +135,9 @@ export function check(module: Module, contract: Contract, checksRegions: boolean
   for (const name of module.exports.keys())
     demand(name === 'wipe' || Object.hasOwn(contract.exports, name), `nothing is declared of the export ${name}`);
   const [start, end] = contract.constants ?? [0, 0];
-  demand(start >= contract.scratch[1] || end === 0, 'constants lie in the scratch');
+  // The last wipe may round its length up.
+  const [first, last] = contract.scratch;
+  demand(start >= last + ((first - last) & 15) || end === 0, 'constants lie in the scratch');
   for (const { address, bytes } of module.data)
     demand(address >= start && address + bytes.length <= end, `the data at ${address} lies outside the constants`);
   demand(!contract.grows || module.maxMemoryBytes === 2 ** 32, 'the memory cannot grow to 4 GiB');

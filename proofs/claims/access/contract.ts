@@ -1,6 +1,7 @@
 // How a kernel's exports are declared: every call that its driver can make, and the memory that each may touch.
 import { type Bounds, type Linear, plus, variable } from '../../kinds/linear.ts';
 import type { Value } from '../../wasm/route.ts';
+import { demand } from '../../wasm/terms.ts';
 
 export { SECRET } from '../../wasm/route.ts';
 
@@ -24,7 +25,8 @@ export interface Call {
   readonly returns?: Bounds | 'a verdict';
   /** See `Walk`. */
   readonly merges?: boolean;
-  readonly comparesData?: boolean;
+  /** It may branch on what it reads, so it may read only this public data, and the kernel's constants. */
+  readonly publicData?: Span;
 }
 
 export interface Choose {
@@ -64,7 +66,10 @@ export const anyLength = ({ any }: Choose, max: number): Linear => plus(any(1, 1
 export function instanceOf(calls: Calls): { call: Call; box: Bounds[]; hidden: number[] } {
   const box: Bounds[] = [];
   const hidden: number[] = [];
-  const any = (min: number, max: number) => variable(box.push([min, max]) - 1);
+  const any = (min: number, max: number) => {
+    demand(Number.isInteger(min) && Number.isInteger(max) && min <= max, 'a range of arguments is empty or not whole');
+    return variable(box.push([min, max]) - 1);
+  };
   const block = (min: number, max: number) => {
     hidden.push(box.length);
     return any(min, max);

@@ -5,10 +5,8 @@ import * as x from '../../../packages/foundation/primitives/src/curve25519/x2551
 import { at, type Calls, type Contract, SECRET, type Span } from './contract.ts';
 
 const ELEMENT = 96;
-const { AFFINE_BYTES, BASE_ROWS, IDENTITY_ADDEND, MEMORY_BYTES, POINT_BYTES } = edwards;
-const WORK: Span = [edwards.WORK, edwards.ENCODED];
-const TWICE_D = at(edwards.TWICE_D, ELEMENT);
-const IDENTITY = at(IDENTITY_ADDEND, POINT_BYTES);
+const { AFFINE_BYTES, MEMORY_BYTES, POINT_BYTES } = edwards;
+const { WORK, TWICE_D, IDENTITY_ADDEND: IDENTITY, BASE_ROWS } = edwards.REGIONS;
 
 /** Takes addresses anywhere in memory: first of what it writes, then of what it reads, with these sizes. */
 function operation(
@@ -63,7 +61,7 @@ export const EDWARDS25519: Contract = {
 
 /** The base point's x follows the scratch. Then comes a word that says whether the tables have been built. */
 const HAS_ROWS = x.SCRATCH_BYTES + 32;
-const TABLES: Span[] = [at(HAS_ROWS, 4), TWICE_D, IDENTITY, [BASE_ROWS, MEMORY_BYTES]];
+const TABLES: Span[] = [at(HAS_ROWS, 4), TWICE_D, IDENTITY, BASE_ROWS];
 const SCALAR = at(x.SCALAR, 32);
 /** Loads take in the byte after each encoding too. */
 const ON_POINT = {
@@ -91,7 +89,7 @@ export const X25519: Contract = {
 const onScalars: Calls = () => ({
   with: [],
   reads: [[scalar.SUM, scalar.WORK]],
-  writes: [at(scalar.SUM, scalar.SCALAR_BYTES), [scalar.WORK, scalar.SCRATCH_BYTES]],
+  writes: [scalar.REGIONS.SUM, scalar.REGIONS.WORK],
 });
 
 export const SCALAR25519: Contract = {

@@ -7,7 +7,7 @@ import { type Linear, plus } from '../../kinds/linear.ts';
 import { at, type Call, type Calls, type Contract, SECRET, type Span } from './contract.ts';
 
 const { INPUT, INPUT_BYTES, STATE } = block;
-const CHAINING_VALUE = at(STATE, block.STATE_BYTES);
+const CHAINING_VALUE = block.REGIONS.STATE;
 const SCRATCH = [STATE, INPUT + INPUT_BYTES + block.PADDING_BYTES] as const;
 
 export const BLAKE2B: Contract = {
@@ -50,7 +50,7 @@ export function sha2(blockBytes: number): Contract {
   };
 }
 
-const SPONGE = { writes: [at(keccak.STATE, keccak.STATE_BYTES)], wiped: [[0, keccak.INPUT] as Span] };
+const SPONGE = { writes: [keccak.REGIONS.STATE], wiped: [[0, keccak.INPUT] as Span] };
 const RATES_AND_ROUNDS = [
   [72, 24],
   [136, 24],
@@ -67,7 +67,7 @@ export const KECCAK: Contract = {
         ({ any }) => ({
           ...SPONGE,
           with: [any(0, keccak.INPUT_BYTES), any(0, rate - 1), rate, rounds],
-          reads: [at(keccak.INPUT, keccak.INPUT_BYTES)],
+          reads: [keccak.REGIONS.INPUT],
           returns: [0, rate - 1],
           merges: true,
         }),
@@ -76,11 +76,11 @@ export const KECCAK: Contract = {
   },
 };
 
-const SIP_STATE: Span = [sip.STATE, sip.ZEROS];
+const SIP_STATE = sip.REGIONS.STATE;
 const sipAbsorb = (from: number, length: Linear): Call => ({
   with: [from, plus(from, length)],
   reads: [at(from, length)],
-  writes: [SIP_STATE, at(sip.OUTPUT, sip.WORD_BYTES)],
+  writes: [SIP_STATE, sip.REGIONS.OUTPUT],
   wiped: [[0, sip.MESSAGE]],
 });
 

@@ -3,7 +3,7 @@ import * as kem from '../../../packages/foundation/primitives/src/lattice/mlkem7
 import { at, type Call, type Calls, type Contract, SECRET, type Span, upTo } from './contract.ts';
 
 const { CIPHERTEXT, CIPHERTEXT_BYTES, MESSAGE, PUBLIC_KEY, RECEIVED, ROW, SECRET_KEY, SUM, TERM, VECTOR } = kem;
-const SPONGE = at(kem.STATE, kem.STATE_BYTES);
+const SPONGE = kem.REGIONS.STATE;
 
 const polynomial = (address: number): Span => at(address, kem.POLYNOMIAL_BYTES);
 const partsOf = (vector: number, bits = 16): number[] => upTo(kem.RANK).map((index) => vector + 32 * bits * index);
@@ -38,7 +38,8 @@ const DECODED = [
 export const MLKEM768: Contract = {
   scratch: [0, kem.SCRATCH_BYTES],
   constants: [kem.SCRATCH_BYTES, 16384],
-  timeCondition: 'The exception is sampleUniformVartime, which the driver gives only a sponge of public data',
+  timeCondition:
+    'The exception is sampleUniformVartime, which reads only constants and the sponge, where the driver has hashed public data',
   exports: {
     hash: each(HASHED, ([from, length, rate]) => ({
       with: [from, length, rate, SECRET],
@@ -49,7 +50,7 @@ export const MLKEM768: Contract = {
       with: [to],
       writes: [SPONGE, at(to, kem.POLYNOMIAL_BYTES + 4)],
       merges: true,
-      comparesData: true,
+      publicData: SPONGE,
     })),
     sampleNoise: each([...partsOf(VECTOR), TERM], (to) => ({ ...inPlace(to), reads: [SPONGE] })),
     ntt: each([...partsOf(VECTOR), TERM], inPlace),
@@ -68,8 +69,8 @@ export const MLKEM768: Contract = {
     })),
     rejectUnlessEqual: () => ({
       with: [],
-      reads: [SPONGE, at(CIPHERTEXT, CIPHERTEXT_BYTES), at(RECEIVED, CIPHERTEXT_BYTES)],
-      writes: [at(kem.SHARED, kem.SEED_BYTES)],
+      reads: [SPONGE, kem.REGIONS.CIPHERTEXT, kem.REGIONS.RECEIVED],
+      writes: [kem.REGIONS.SHARED],
     }),
   },
 };

@@ -158,7 +158,7 @@ function proveEncodings(twin: Twin): void {
 
 export const claims: Claim[] = [
   claim(
-    'For all weights that the field allows and any aliasing, mul, square, mulSmall, reduce and setSmall lose no bit, and give the right value modulo p with weight 1.',
+    'For all weights that the field allows, small numbers from 0 to 2^17 and any aliasing, mul, square, mulSmall, reduce and setSmall lose no bit, and give the right value modulo p with weight 1.',
     proveProducts,
   ),
   claim(
@@ -167,7 +167,7 @@ export const claims: Claim[] = [
   ),
   claim('For a bit of 0 or 1, swap and move leave or copy every bit of their elements.', proveChoices),
   claim(
-    'fromBytes gives the low 255 bits of any 32 bytes with weight 1, and toBytes writes the one encoding below p of any element up to weight 12.',
+    'For bytes that lie apart from the element, fromBytes gives the low 255 bits of any 32 bytes with weight 1, and toBytes writes the one encoding below p of any element up to weight 12.',
     proveEncodings,
   ),
 ];

@@ -209,11 +209,11 @@ function proveFinish(twin: Twin): void {
 
 export const claims: Claim[] = [
   claim(
-    'For any number of blocks, absorbBlocks loses no bit, makes h = (h + block) r modulo 2^130 - 5 for each, and keeps the bound of its limbs.',
+    'Given r and its square, for any number of blocks, absorbBlocks loses no bit, makes h = (h + block) r modulo 2^130 - 5 for each, and keeps the bound of its limbs.',
     proveBlocks,
   ),
   claim(
-    'In a zeroed state, startMac keeps s, the clamped r and its square, for any key at an aligned address.',
+    'In a zeroed state, startMac keeps s, the clamped r and its square, for any key at MAC_KEY, or at an aligned address outside the state.',
     proveStart,
   ),
   claim(

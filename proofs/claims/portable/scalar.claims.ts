@@ -8,7 +8,7 @@ import {
 } from '../../../packages/foundation/primitives/src/curve25519/scalar25519/layout.ts';
 import type { Claim } from '../../claim.ts';
 import { areEqual } from '../../javascript/divisions.ts';
-import type { Callable } from '../../javascript/library.ts';
+import type { Callable, Value } from '../../javascript/library.ts';
 import { read, write } from '../../javascript/memory.ts';
 import { integerOf, type Numeric, numberOf } from '../../javascript/numbers.ts';
 import * as Z from '../../kinds/integers.ts';
@@ -40,8 +40,8 @@ const anyScalar = (): Numeric[] => listOf(32, () => anyNumber(0, 255));
 function proveResult({ script, memory }: Twin, expected: Z.Integer, step: () => void): void {
   let whole: Z.Integer | undefined;
   let folded: Z.Integer | undefined;
-  script.inPlaceOf.carry = (carry: Callable, top: number) => {
-    carry(top);
+  script.inPlaceOf.carry = (carry: Callable, top: number, ...rest: Value[]) => {
+    carry(top, ...rest);
     const limbs = read(memory, DOUBLE, WORK, top + 1);
     const carried = joined(limbs, BITS);
     const { min, max } = folded && areEqual(folded, carried) ? folded : carried;
@@ -89,8 +89,8 @@ function proveInverse(twin: Twin): void {
   let power: Numeric[] = [1, ...Array(31).fill(0)];
   let exponent = 0n;
   let multiplySum: Callable | undefined;
-  script.inPlaceOf.multiplySum = (real, factor: number) => {
-    demand(factor === SUM || factor === LEFT, 'invert multiplies by something else');
+  script.inPlaceOf.multiplySum = (real, factor: number, ...rest: Value[]) => {
+    demand((factor === SUM || factor === LEFT) && rest.length === 0, 'invert multiplies by something else');
     demandEqual(
       [SUM, LEFT].flatMap((at) => read(memory, BYTE, at, 32)),
       [...power, ...base],

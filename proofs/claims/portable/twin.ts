@@ -27,7 +27,10 @@ export function twinOf(text: string, argumentOf?: (bytes: View) => Value): Twin 
   demand(script.exports.size === 1, 'a twin has more than one export');
   const given = argumentOf && new View(new Memory(1 << 26), BYTE);
   const functions = script.call([...script.exports.values()][0], given && argumentOf(given));
-  const { memory } = given ?? (propertyOf(functions, 'bytes') as View);
+  const bytes = given ?? (propertyOf(functions, 'bytes') as View);
+  const { memory } = bytes;
+  // The driver's addresses are places in `bytes`, and the claims' are places in its buffer.
+  demandView(bytes, new View(memory, BYTE));
   script.scratch = memory;
   const call: Twin['call'] = (name, ...values) => script.call(propertyOf(functions, name), ...values);
   const run: Twin['run'] = (name, values, writes) => memory.writingOnly(writes, () => call(name, ...values));
