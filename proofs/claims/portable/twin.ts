@@ -5,12 +5,14 @@ import { bundleOf } from '../../javascript/bundle.ts';
 import { areEqual, floor, wrap } from '../../javascript/divisions.ts';
 import { Script } from '../../javascript/interpreter.ts';
 import { propertyOf, type Value } from '../../javascript/library.ts';
-import { ELEMENTS, Memory, read, View, write } from '../../javascript/memory.ts';
+import { ELEMENTS, type Element, Memory, read, View, write } from '../../javascript/memory.ts';
 import { integerOf, type Numeric, numberOf } from '../../javascript/numbers.ts';
 import * as Z from '../../kinds/integers.ts';
 import { demand } from '../../wasm/terms.ts';
 
-export const { Uint8Array: BYTE, Int16Array: SHORT, Float64Array: DOUBLE } = ELEMENTS;
+export const BYTE: Element = ELEMENTS.Uint8Array;
+export const SHORT: Element = ELEMENTS.Int16Array;
+export const DOUBLE: Element = ELEMENTS.Float64Array;
 
 export interface Twin {
   readonly script: Script;
