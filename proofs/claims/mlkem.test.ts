@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { refusalOf } from '../cells.ts';
 import { editText, shipped } from '../test/plant.ts';
+import { SCRATCH_BYTES } from './mlkem/calls.ts';
 import { claims } from './mlkem.claims.ts';
 
 /** Why the claim about an export is refused, once `edit` has changed the kernel's text, which it gets as one line. */
@@ -58,3 +59,18 @@ test.each([
 ])('refuses %s with %s', async (name, _, edit, reason) => {
   expect(await refusalAfter(name, edit)).toMatch(reason);
 });
+
+test.each(['hash', 'sampleUniformVartime'])(
+  'refuses %s with a table that is wrong only during a call',
+  async (name) => {
+    const setTable = (byte) => `(memory.fill (i32.const ${SCRATCH_BYTES}) (i32.const ${byte}) (i32.const 1))`;
+    const skip = `(if (i32.eqz (i32.load8_u (i32.const ${SCRATCH_BYTES}))) (then (return)))`;
+    const edit = (before, rest) => {
+      const [call, callee] = /\(call (\S+) \(i32.const 0\) \(i32.const 24\)\)/.exec(rest);
+      const header = new RegExp(`\\(func \\${callee}( \\((type|param|local) [^)]*\\))+`);
+      const text = before + rest.replace(call, () => `(block ${setTable(0)} ${call} ${setTable(1)})`);
+      return text.replace(header, (found) => `${found} ${skip}`);
+    };
+    expect(await refusalAfter(name, edit)).toBe(`the byte at ${SCRATCH_BYTES} changes`);
+  },
+);

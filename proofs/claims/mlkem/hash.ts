@@ -2,6 +2,7 @@
 import { literal, type Word, wordOf, xor } from '../../kinds/mixing.ts';
 import type { Module } from '../../wasm/decode.ts';
 import { type Call, run } from '../../wasm/machine.ts';
+import type { Memory } from '../../wasm/memory.ts';
 import { concat, constant, demand, isConstant, lanes, type Term } from '../../wasm/terms.ts';
 import { permute } from '../hashes/keccak.ts';
 import { demandWords, unknownWords } from '../stream/words.ts';
@@ -13,6 +14,7 @@ import {
   NOISE_SEED,
   PUBLIC_KEY,
   REJECTION_SEED,
+  SCRATCH_BYTES,
   STATE,
   STATE_BYTES,
 } from './calls.ts';
@@ -30,12 +32,15 @@ const CALLS: [from: number, length: number, rate: number, domain: number][] = [
   [MATRIX_SEED, 34, 168, SHAKE],
 ];
 
-/** Throws unless a call applies Keccak-f to the state, and changes nothing else. */
-export type PermutationCheck = (callee: number, parameters: Term[]) => void;
+/** Throws unless a call on `current` applies Keccak-f to the state, and changes nothing else. */
+export type PermutationCheck = (callee: number, parameters: Term[], current: Memory) => void;
 
 export function permutationCheck(module: Module): PermutationCheck {
   const proved = new Set<string>();
-  return (callee, parameters) => {
+  const withTable = anyMemory(module);
+  return (callee, parameters, current) => {
+    // The proof below starts from the table as it ships, so each call must find it so.
+    current.unchangedSince(withTable, [[0, SCRATCH_BYTES]]);
     demand(parameters.every(isConstant) && module.functions[callee].results.length === 0, 'a call is not of Keccak-f');
     const call = [callee, ...parameters.map(({ value }) => value)].join();
     if (proved.has(call)) return;
@@ -53,7 +58,7 @@ export function proveHash(module: Module): void {
     const message = memory.inputs(from, length, 8, 'message');
     const permutations: { of: Word[]; gives: Word[] }[] = [];
     const inPlaceOf: Call['inPlaceOf'] = (callee, parameters, path) => {
-      checkPermutation(callee, parameters);
+      checkPermutation(callee, parameters, path.memory);
       const of = path.memory.words(STATE, 25, 64).map(wordOf);
       permutations.push({ of, gives: unknownWords(path.memory, STATE, 25, 64) });
       return [];

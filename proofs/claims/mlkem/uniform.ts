@@ -81,7 +81,7 @@ function turnOf(
     },
     inPlaceOf(callee, parameters, path) {
       demand(head && path.memory.load(STATE, STATE_BYTES) === turn.states.at(-1), 'another state is permuted');
-      checkPermutation(callee, parameters);
+      checkPermutation(callee, parameters, path.memory);
       newState(path);
       return [];
     },
