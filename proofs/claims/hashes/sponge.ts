@@ -21,7 +21,7 @@ const word = (value: number): Term => constant(32, value);
 export function provePermute(
   module: Module,
   callee: string | number,
-  parametersFor = (rounds: Term) => [rounds],
+  parametersFor: (rounds: Term) => Term[] = (rounds) => [rounds],
 ): void {
   for (const rounds of ROUNDS) {
     const memory = new Memory(module.memoryBytes);
