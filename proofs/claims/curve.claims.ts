@@ -30,7 +30,7 @@ export const claims: Claim[] = [
     'edwards25519',
     {
       arithmetic:
-        '`mul`, `square`, `mulSmall`, `reduce`, `setSmall` and `powerForRoot` give the right value modulo p, reduced, and `add`, `sub`, `addSub`, `swap` and `move` give the exact limbs, for all inputs within the stated weights, whichever elements are the same; those of `powerForRoot` lie outside the work area and the constant 2d.',
+        '`mul`, `square`, `mulSmall`, `reduce`, `setSmall` and `powerForRoot` give the right value modulo p, reduced, and `add`, `sub`, `addSub`, `swap` and `move` give the exact limbs, for all inputs within the stated weights, whichever elements are the same but the two outputs of `addSub`. A small number is from 0 to 2^17, a bit is 0 or 1, and the elements of `powerForRoot` lie outside the work area and the constant 2d.',
     },
     (module, field) => {
       for (const name of Object.keys(REDUCING)) proveReducing(module, field, name, name);
@@ -43,7 +43,7 @@ export const claims: Claim[] = [
     {
       arithmetic:
         'Given reduced points, and addends as `toAddend` makes them, `double`, `toAddend`, `accumulate` and `accumulateAffine` keep every element within its weight, and leave points reduced.',
-      formulas: `\`double\`, for each count from 1 to ${MAX_DOUBLINGS}, and \`toAddend\` followed by \`accumulate\` or \`accumulateAffine\`, with either sign, are the formulas of RFC 8032, section 5.1.4, if the driver has stored 2d, and the point and the addend lie apart, outside the work area and that constant.`,
+      formulas: `\`double\`, for each count from 1 to ${MAX_DOUBLINGS}, and \`toAddend\` followed by \`accumulate\`, or by \`accumulateAffine\` if the addend's Z is 1, with either sign, are the formulas of RFC 8032, section 5.1.4, if the driver has stored 2d, and the point and the addend lie apart, outside the work area and that constant.`,
     },
     (module, field) => {
       proveDouble(module, field);
@@ -56,7 +56,7 @@ export const claims: Claim[] = [
     'edwards25519',
     {
       formulas:
-        'A new instance holds only zeros, and `lookUp` copies the limbs of the entry for each multiple from 1 to 8, and those of the stored identity for 0, affine or not, to a place outside the row and that identity.',
+        'A new instance holds only zeros, and `lookUp` copies the limbs of the entry for each multiple from 1 to 8, and those of the stored identity for 0, affine or not, if the output, the row and that identity lie apart.',
     },
     proveLookUp,
   ),

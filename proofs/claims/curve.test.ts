@@ -51,6 +51,11 @@ const within = (name, edit) => (text) => {
 };
 const exchanged = (a, b) => (text) =>
   text.replace(new RegExp(`"${a}"|"${b}"`, 'g'), (is) => `"${is === `"${a}"` ? b : a}"`);
+/** Puts the first word of the memory back at the end, which undoes an output that lies there. */
+const restoring = (text) =>
+  text
+    .replace(/^ {2}\((?!local )/m, '(local $saved i64) (local.set $saved (i64.load (i32.const 0))) (')
+    .replace(/\)$/, '(i64.store (i32.const 0) (local.get $saved)))');
 
 test.each([
   ['a wrong fold', 'edwards25519', '`mul`', constant(1216, 1215), /wrong value/],
@@ -63,6 +68,7 @@ test.each([
   ],
   ['a sum that skips a limb', 'edwards25519', '`mul`', within('add', constant(80, 64)), /wrong limb/],
   ['a squaring too few', 'edwards25519-wide', '`mul`', within('powerForRoot', constant(99, 98)), /power is wrong/],
+  ['a loop that goes on and on', 'edwards25519-wide', '`mul`', within('powerForRoot', constant(99, -1)), /many calls/],
   ['another constant for 2d', 'edwards25519-wide', '`double`, for', constant(57728, 57536), /fixed address/],
   [
     'an affine sum for a full one',
@@ -72,6 +78,7 @@ test.each([
     /sum is wrong/,
   ],
   ['a row that is read in part', 'edwards25519', '`lookUp`', within('lookUp', constant(8, 7)), /entry for 8/],
+  ['an output that is undone at one address', 'edwards25519', '`lookUp`', within('lookUp', restoring), /fixed address/],
   ['a wrong a24', 'x25519-wide', '`multiply`', constant(121665, 121666), /wrong at bit 254/],
   [
     'a wrong bit of the scalar',

@@ -19,7 +19,7 @@ function claimsOf(kernel: string): Claim[] {
   });
   const claims = [
     claim(
-      'After `startMac` on a zeroed state, `absorb` takes just the bytes given, in order, for every range past the state up to address 33,344 and however many bytes wait: each block makes h = (h + block) r modulo 2^130 - 5, with r clamped, and every limb stays within its bound.',
+      'After `startMac` on a zeroed state, with the key where the driver puts it, `absorb` takes just the bytes given, in order, for every range past the state up to address 33,344 and however many bytes wait: each block makes h = (h + block) r modulo 2^130 - 5, with r clamped, and every limb stays within its bound.',
       (mac) => proveAbsorb(mac, 'absorb'),
     ),
     claim(
@@ -28,7 +28,7 @@ function claimsOf(kernel: string): Claim[] {
     ),
   ];
   const fused = claim(
-    '`xorAndAbsorb` absorbs in the same way just the given bytes of the input or the output, as they are when it returns, for every end within a window and every start up to 256 that is a multiple of 32.',
+    '`xorAndAbsorb` absorbs in the same way just the given bytes of the input or the output, as they are when it returns, for every end within a window and every start up to 256 that is a multiple of 32, if the cipher runs to the same end, from offset 0 for a start of 0 and else from 256.',
     proveXorAndAbsorb,
   );
   return isFused ? [...claims, fused] : claims;

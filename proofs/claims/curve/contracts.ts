@@ -15,6 +15,9 @@ export interface Contract {
   apply(parameters: Term[], memory: Memory, callee: number): void;
 }
 
+/** Twice what the ladder makes. A contract is slow, so a loop that never ends must be refused before the machine would. */
+const MAX_CALLS = 5200;
+
 /** A callee that meets no contract is followed, if it has calls of its own. */
 export function byContracts(module: Module, contracts: readonly Contract[]): NonNullable<Call['inPlaceOf']> {
   const found = new Map<number, Contract | undefined>();
@@ -34,7 +37,9 @@ export function byContracts(module: Module, contracts: readonly Contract[]): Non
     demand(hasCalls, `a function meets no contract: ${refusals.join('; ')}`);
     return undefined;
   }
+  let calls = 0;
   return (callee, parameters, { memory }) => {
+    demand(++calls <= MAX_CALLS, 'it makes too many calls');
     if (!found.has(callee)) found.set(callee, identify(callee, parameters));
     const contract = found.get(callee);
     contract?.apply(parameters, memory, callee);

@@ -28,9 +28,8 @@ export const MAX_DOUBLINGS = 256;
 
 const rangeOf = ({ at, bytes }: Pointer): Range => [at, at + bytes];
 
-/** Two arguments, and pointers over all else but the work area and one constant, so that no other address is used. */
-function pointersFor(module: Module, sizes: number[], [from, to]: Range): Pointer[] {
-  const [, free] = WORK_RANGE;
+/** Two arguments, and pointers over all else from `free` on but one constant, so that no other address is used. */
+function pointersFor(module: Module, free: number, sizes: number[], [from, to]: Range): Pointer[] {
   return [
     pointer('the first argument', free, sizes[0]),
     pointer('the second argument', free + sizes[0], sizes[1]),
@@ -41,7 +40,7 @@ function pointersFor(module: Module, sizes: number[], [from, to]: Range): Pointe
 
 function prepare(module: Module, field: Limbs, ...sizes: number[]): [Elements, Call, ...Pointer[]] {
   const elements = new Elements(field);
-  const pointers = pointersFor(module, sizes, [TWICE_D, TWICE_D + ELEMENT_BYTES]);
+  const pointers = pointersFor(module, WORK_RANGE[1], sizes, [TWICE_D, TWICE_D + ELEMENT_BYTES]);
   const inPlaceOf = byContracts(module, fieldContracts(module, elements, pointers));
   return [elements, { memory: new Memory(module.memoryBytes), pointers, inPlaceOf }, ...pointers];
 }
@@ -121,7 +120,8 @@ export function proveLookUp(module: Module, field: Limbs): void {
   const { always } = new Elements(field);
   const memory = new Memory(module.memoryBytes);
   for (const length of [AFFINE_BYTES, POINT_BYTES]) {
-    const pointers = pointersFor(module, [length, ROW_BYTES], [IDENTITY_ADDEND, IDENTITY_ADDEND + POINT_BYTES]);
+    // It has no work area, so its arguments may lie there too.
+    const pointers = pointersFor(module, 0, [length, ROW_BYTES], [IDENTITY_ADDEND, IDENTITY_ADDEND + POINT_BYTES]);
     const [out, row] = pointers;
     const entries = Array.from({ length: ROW_ENTRIES }, (_, index) => row.at + index * POINT_BYTES);
     entries.unshift(IDENTITY_ADDEND);
