@@ -5,7 +5,7 @@ packages:
   - packages/saltworks
   - packages/{foundation,crypto,formats,adapters,compat}/*
   - proofs
-  - tools/reference
+  - tools/{mutation,reference}
   - vectors
 updateNotifier: false
 onlyBuiltDependencies: [bun]
