@@ -46,14 +46,16 @@ function lowBit(type: string): string {
 
 export type Plant = keyof typeof PLANTS;
 
-/** Passes one stored word through a plant: the last word that the kernel's longest storing function stores. */
+/** Passes one stored word through a plant: the last that the longest function stores, in a loop if it has one. */
 export function planted(bytes: Uint8Array, plant: Plant): Uint8Array {
   const module = parse(textOf(bytes));
   const storesOf = (node: Node) => all(node, /\.store\d*$/);
   const [longest] = module
     .filter((node) => is(/^func$/)(node) && storesOf(node).length > 0)
     .sort((a, b) => print(b).length - print(a).length);
-  const store = storesOf(longest).at(-1) as Node[];
+  const store = (all(longest, /^loop$/)
+    .flatMap(storesOf)
+    .at(-1) ?? storesOf(longest).at(-1)) as Node[];
   const [type] = `${store[0]}`.split('.');
   const pages = Number((module.find(is(/^memory$/)) as Node[])[2]);
   store.push(['call', '$plant', store.pop() as Node]);
