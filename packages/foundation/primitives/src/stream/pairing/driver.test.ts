@@ -4,7 +4,7 @@ import { lazyKernel } from '../../kernel/kernel.ts';
 import { block } from '../chacha20/generated/block.ts';
 import { wasm } from '../chacha20poly1305/generated/kernel.ts';
 import { CHACHA20_COUNTER, MEMORY_BYTES } from '../keystream/layout.ts';
-import { LEGACY } from './aead.ts';
+import { LEGACY, PADDED } from './aead.ts';
 import { streamPoly1305 } from './driver.ts';
 import { createPortableStreamPoly1305 } from './portable.ts';
 import { SECRETBOX } from './secretbox.ts';
@@ -82,4 +82,22 @@ test('decrypts under the nonce that verified, even if the array has changed sinc
   const meddling = framed(8, { ...SECRETBOX, before: () => changing.fill(0) });
   expect(meddling.open(ciphertext, 0, tag, 0, opened, changing, key, undefined, true)).toBe(true);
   expectSameBytes(opened, message);
+});
+
+test.each([false, true])('opens in place under a 12-byte nonce, with verifyFirst %s', (verifyFirst) => {
+  const [message, data, ietfNonce] = [seededBytes(100, 'message'), seededBytes(5, 'data'), seededBytes(12, 'nonce')];
+  const sealed = libsodium.crypto_aead_chacha20poly1305_ietf_encrypt(message, data, null, ietfNonce, key);
+  const opened = sealed.subarray(0, 100);
+  expect(framed(12, PADDED).open(sealed, 0, sealed, 100, opened, ietfNonce, key, data, verifyFirst)).toBe(true);
+  expectSameBytes(opened, message);
+});
+
+// RFC 8439, section 2.8. A message of this size is too slow to seal here.
+test('authenticates a length above 4 GiB as 64 little-endian bits', () => {
+  const kernel = claimKernel();
+  const absorbed = [];
+  const absorb = (from, to) => absorbed.push(...kernel.bytes.subarray(from, to));
+  PADDED.after({ ...kernel, absorb }, new Uint8Array(3), 2 ** 33 + 16);
+  kernel.release();
+  expect(Buffer.from(absorbed).toString('hex')).toBe('03000000000000001000000002000000');
 });
