@@ -5,9 +5,9 @@ import { check } from './access/check.ts';
 import { CONTRACTS } from './access/contracts.ts';
 
 const TIME =
-  'For every call that the driver can make, no branch, address, length, shift count or select depends on a secret, which is any memory but constants, and any argument not declared public';
+  'For every call that the driver is declared to make, no branch, address, length, shift count or select depends on a secret, which is any memory but constants, and any argument not declared public';
 const REGIONS =
-  'For every call that the driver can make, each export touches only its declared regions, changes no constant, and writes only what the driver then wipes; and wipe zeroes just its range, rounded up to 16 bytes, if that starts within 1 GiB and is no longer';
+  'For every call that the driver is declared to make, each export touches only its declared regions, changes no constant, and writes only what the driver then wipes; and wipe zeroes just its range, rounded up to 16 bytes, if that starts within 1 GiB and is no longer';
 
 const sentence = (claim: string, condition?: string): string => `${claim}.${condition ? ` ${condition}.` : ''}`;
 
