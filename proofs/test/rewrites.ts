@@ -25,11 +25,11 @@ function all(node: Node, pattern: RegExp): Node[][] {
 
 /** Bodies for a function that is given a word, `$word`, and returns it. */
 const PLANTS = {
-  /** Flips a bit of one value of the word. The value is one that masks and tables can take too. */
+  /** Flips a bit of one value of the word. Even a GHASH table, whose bytes are related, can hold it. */
   fault: (type: string): string =>
     type === 'v128'
       ? `(v128.xor (local.get $word) (v128.and (v128.const i32x4 1 0 0 0)
-           (i32x4.eq (local.get $word) (v128.const i32x4 0xff00ff00 0 0 0))))`
+           (i32x4.eq (local.get $word) (v128.const i32x4 0x81fe7f00 0 0 0))))`
       : `(${type}.xor (local.get $word) (${type === 'i64' ? 'i64.extend_i32_u' : 'block (result i32)'}
            (${type}.eq (local.get $word) (${type}.const 0x31))))`,
   branch: (type: string): string => `(if ${lowBit(type)} (then (drop (i32.load (i32.const 0))))) (local.get $word)`,
