@@ -101,17 +101,16 @@ export function encode(radix: KernelRadix, input: SecretInput): string {
 
 /**
  * Returns the bytes, or else a phrase that says what is wrong and quotes nothing. The verdicts are libsodium's.
- * It skips the first `start` characters, which must be whole groups of digits. No digit may lie at or past `end`.
+ * It skips the first `start` characters, which must be whole groups of digits. Empty `bytes` ask only for the verdict.
  */
 export function tryDecode(
   { alphabet, groupLength }: Radix,
   units: Codes | string,
   ignore = '',
   start = 0,
-  end: number = units.length,
+  bytes: OwnedBytes = allocate(bytesIn(alphabet, units.length - start)),
 ): OwnedBytes | string {
   const { bitsPerDigit } = alphabet;
-  const bytes = allocate(bytesIn(alphabet, end - start));
   let written = 0;
   let pending = 0;
   let bits = 0;
@@ -141,7 +140,7 @@ export function tryDecode(
   if (bits >= bitsPerDigit) return discard(bytes, `a number of digits (${digits}) that makes no whole number of bytes`);
   if (pending & ((1 << bits) - 1)) return discard(bytes, 'a last digit whose spare bits are not zero');
   if ((digits + padding) % groupLength) return discard(bytes, 'too little padding');
-  return written === bytes.length ? bytes : discard(bytes, copy(bytes.subarray(0, written)));
+  return written < bytes.length ? discard(bytes, copy(bytes.subarray(0, written))) : bytes;
 }
 
 function discard<Result>(bytes: Uint8Array, result: Result): Result {
@@ -200,14 +199,15 @@ export function decode(
   if (taken < digits) plain.fill(0);
   // The codec does not judge the last group or the padding.
   const start = taken & -4;
-  const rest = tryDecode(radix, text, ignore, start, digits);
+  const isDecoded = !out && taken === digits;
+  const rest = tryDecode(radix, text, ignore, start, isDecoded ? (NO_BYTES as OwnedBytes) : undefined);
   if (typeof rest === 'string') {
     plain.fill(0);
     const advice = text === REDACTED ? PRINTED_SECRET : adviceOnVariant(radix, text, ignore, start & -WINDOW, variants);
-    throw mismatch('INVALID_ENCODING', { argument: 'text', needed: name, given: rest, ...(advice && { advice }) });
+    throw mismatch('INVALID_ENCODING', { argument: 'text', needed: name, given: rest, advice });
   }
+  if (isDecoded) return plain;
   try {
-    if (!out && taken === digits) return plain;
     const offset = bytesIn(alphabet, start);
     const bytes = out ? secretArgument(out, 'out', offset + rest.length) : allocate(offset + rest.length);
     decodeWindows(alphabet, bytes.subarray(0, offset), text, start);
