@@ -17,7 +17,8 @@ function prove(name, bytes) {
 
 test('proves a file that is named as a package names it, and prints a line for each property', async () => {
   const { status, stdout } = await prove('siphash-DN663BZC.wasm', shipped('siphash'));
-  expect(stdout.match(/: proved$/gm)).toHaveLength(3);
+  expect(stdout.match(/^siphash-DN663BZC\.wasm: .*: proved$/gm)).toHaveLength(3);
+  expect(stdout).toMatch(/^Passed.* 1 of the \d+ kernels/m);
   expect(status).toBe(0);
 });
 
@@ -27,8 +28,10 @@ test.each([
   ['a file that is cut short', 'siphash.wasm', () => shipped('siphash').subarray(0, 200), /cut short/],
   ['a name of no kernel', 'kernel.wasm', () => shipped('siphash'), /name it as one of/],
   ['a missing file', 'siphash.wasm', () => undefined, /no such file/],
+  ['a folder', '.', () => undefined, /it is a folder/],
+  ['a misspelt flag', '--al', () => undefined, /Usage: npm run prove/],
 ])('fails for %s', async (_, name, bytes, output) => {
-  const { status, stdout } = await prove(name, bytes());
-  expect(stdout).toMatch(output);
+  const { status, stdout, stderr } = await prove(name, bytes());
+  expect(stdout + stderr).toMatch(output);
   expect(status).toBe(1);
 });

@@ -1,18 +1,12 @@
-// Usage: prove [--all] [--only TEXT] [FILE.wasm...]
-// Proves the kernels that ship, or else the files given. `--all` also proves what has not changed since it last held.
-// `--only` keeps the lines whose "kernel: property" contains the text.
-import { basename, resolve } from 'node:path';
-import { parseArgs } from 'node:util';
+// Proves what was asked for, and prints a line for each kernel and property.
 import { cellsOf, verdictOf } from './cells.ts';
 import type { Claim } from './claim.ts';
 import { kernelOf, loadClaims, shippedFiles } from './kernels.ts';
 import { refusalsOf } from './pool.ts';
 import { recordOf } from './remembered.ts';
+import { readRequest } from './request.ts';
 
-const { values: flags, positionals: given } = parseArgs({
-  options: { all: { type: 'boolean' }, only: { type: 'string', default: '' } },
-  allowPositionals: true,
-});
+const { all, only, files: given } = readRequest();
 
 function fail(line: string): void {
   console.log(line);
@@ -25,13 +19,12 @@ const [ofScripts, ofWasm] = [true, false].map((is) =>
   cells.filter(({ property }) => (property === 'exactness') === is),
 );
 const kernels = [...new Set(ofWasm.map(({ kernel }) => kernel))];
-// npm runs scripts in the project's root, wherever it was called.
-const files = given.length > 0 ? given.map((file) => resolve(process.env.INIT_CWD ?? '', file)) : shippedFiles();
+const files = given.size > 0 ? [...given.keys()] : shippedFiles();
 
 for (const file of files) {
-  if (!kernelOf(file, kernels)) fail(`${basename(file)}: NOT PROVED: name it as one of ${kernels.join(', ')}`);
+  if (!kernelOf(file, kernels)) fail(`${given.get(file) ?? file}: NOT PROVED: name it as one of ${kernels.join(', ')}`);
 }
-for (const kernel of given.length > 0 ? [] : kernels) {
+for (const kernel of given.size > 0 ? [] : kernels) {
   if (!files.some((file) => kernelOf(file, kernels) === kernel)) fail(`${kernel}: NOT PROVED: run "npm run generate"`);
 }
 
@@ -39,17 +32,17 @@ const lines = [
   ...files.flatMap((file) =>
     ofWasm.filter((cell) => cell.kernel === kernelOf(file, kernels)).map((cell) => ({ cell, file })),
   ),
-  ...(given.length > 0 ? [] : ofScripts).map((cell) => ({ cell, file: undefined })),
-].filter(({ cell }) => `${cell.kernel}: ${cell.property}`.includes(flags.only));
+  ...(given.size > 0 ? [] : ofScripts).map((cell) => ({ cell, file: undefined })),
+].filter(({ cell }) => `${cell.kernel}: ${cell.property}`.includes(only));
 if (lines.length === 0) fail('NOT PROVED: nothing was chosen');
 
 const jobs = lines
   .flatMap((line) => line.cell.claims.filter((claim) => !('gap' in claim)).map((claim) => ({ line, claim })))
   .map((job) => ({
     ...job,
-    record: given.length > 0 ? undefined : recordOf(job.claim, claims.indexOf(job.claim), job.line.file),
+    record: given.size > 0 ? undefined : recordOf(job.claim, claims.indexOf(job.claim), job.line.file),
   }))
-  .filter(({ record }) => flags.all || !record?.held);
+  .filter(({ record }) => all || !record?.held);
 // Claims of one kernel that share a proof run it once.
 const proofOf = (claim: Claim): unknown => ('prove' in claim && !('scripts' in claim) ? claim.prove : claim);
 const runners = jobs.map(({ line, claim }) =>
@@ -69,8 +62,13 @@ for (const line of lines) {
     if (refusal === undefined) job.record?.keep();
     else faults.push(`\n  claim: ${job.claim.says}\n  but: ${refusal}`);
   }
-  const title = `${given.length > 0 ? basename(file as string) : cell.kernel}: ${cell.property}`;
+  const title = `${given.get(file as string) ?? cell.kernel}: ${cell.property}`;
   const wasProvedNow = jobs.some((job) => job.line === line) || verdictOf(cell) !== 'proved';
   if (faults.length > 0) fail(`${title}: NOT PROVED${faults.join('')}`);
   else console.log(`${title}: ${verdictOf(cell)}${wasProvedNow ? '' : ' (unchanged)'}`);
 }
+
+const covered = new Set(lines.map(({ cell }) => cell.kernel).filter((kernel) => kernels.includes(kernel)));
+console.log(
+  `${process.exitCode ? 'Failed' : 'Passed'}. This run covered ${covered.size} of the ${kernels.length} kernels.`,
+);

@@ -19,7 +19,7 @@ test(
       });
       const args = ['--import', 'tsx', join(PROOFS, 'main.ts'), ...copies];
       const { status, stdout } = spawnSync(process.execPath, args, { encoding: 'utf8' });
-      expect(stdout.split('\n').filter((line) => line && !line.endsWith(': proved'))).toEqual([]);
+      expect(stdout.split('\n').filter((line) => line && !/: proved$|^Passed/.test(line))).toEqual([]);
       expect(status).toBe(0);
     }),
   600_000,
