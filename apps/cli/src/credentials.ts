@@ -1,4 +1,4 @@
-// From the flags of `encrypt` and `decrypt` to what locks or unlocks a file.
+// Reads the keys, recipients or password that the flags of `encrypt` and `decrypt` name.
 import { existsSync } from 'node:fs';
 import { isatty } from 'node:tty';
 import {
@@ -60,7 +60,7 @@ type NamedRecipient = { name: string } & ({ key: Uint8Array } | { text: Recipien
 export const MAKE_AGE_KEY = 'keygen --format age';
 /** Holds the most recipients of the longest kind. */
 const MAX_RECIPIENTS_FILE_BYTES = 0x400000;
-/** No key is one word with a dot or a comma in it. */
+/** Matches one word with a dot or a comma in it. No key looks like that, so it is a path or a list. */
 const PATH_OR_LIST = /^[^\s{[]*[.,]\S*$/;
 const PASSWORD_FLAGS = '--password, --password-file FILE or --password-env NAME';
 const NEEDS = {
@@ -74,7 +74,10 @@ const hasPassword = ({ password, passwordFile, passwordEnv }: Credentials): bool
 
 export const needs = (mode: Header['mode']): Failure => new Failure(`this file is encrypted ${NEEDS[mode]}`, USAGE);
 
-/** Unbidden, a prompt is shown only where somebody is watching the messages. */
+/**
+ * Without a password flag, the command prompts only if it was given no key and standard error is a terminal, where
+ * somebody will see the prompt.
+ */
 export const mayReadPassword = (credentials: Credentials): boolean =>
   hasPassword(credentials) || (!credentials.key && !credentials.secretKey && isatty(process.stderr.fd));
 
@@ -86,11 +89,14 @@ export function usesOf({ key, secretKey, to, recipientsFile, passwordFile }: Cre
   );
 }
 
-/** Nobody could open a file encrypted to a secret key. One is known by the public key beside it: `me.key.pub` or `me.pub`. */
+/**
+ * Refuses a secret key that was given as a recipient, because nobody could open the result. It recognises `me.key` as
+ * secret if `me.key.pub` or `me.pub` holds the matching public key.
+ */
 async function refuseSecretKey(path: string, key: Uint8Array): Promise<void> {
   for (const name of new Set([path, path.replace(/\.key$/, '')])) {
     const publicPath = name + PUBLIC_SUFFIX;
-    // A missing or unrelated file shows nothing.
+    // If that file is missing or holds another key, it tells us nothing about this one.
     const beside = await readKeyFile(publicPath, parsePublicKey).catch(() => undefined);
     if (beside && isSecretKeyOf(key, [beside]))
       throw new Failure(`${path} is a secret key: use --to ${publicPath}`, USAGE);
@@ -98,7 +104,8 @@ async function refuseSecretKey(path: string, key: Uint8Array): Promise<void> {
 }
 
 function isForAge(content: string | Uint8Array): boolean {
-  // Cut to 43 characters, an age key passes for base64. A real key in base64 has capitals.
+  // An age key that was cut to 43 characters is also valid base64. We tell them apart by case: a real key in base64 has
+  // capitals, and an age recipient has none.
   const isLowerCase = typeof content === 'string' && content === content.toLowerCase();
   return listsAgeKey(content) && (isLowerCase || inspectKey(content).format !== 'bare');
 }
@@ -143,7 +150,7 @@ async function readRecipientsFile(path: string): Promise<NamedRecipient> {
   return ageRecipient(name, content);
 }
 
-/** The keys choose the format. */
+/** Reads every recipient. The kind of their keys decides whether the file is age or version 1. */
 async function readRecipients({ to = [], recipientsFile = [] }: Credentials, wanted?: Wanted): Promise<Lock | AgeLock> {
   if (to.length > MAX_RECIPIENTS) throw new Failure(`--to may be given at most ${MAX_RECIPIENTS} times`, USAGE);
   const all = [];
@@ -183,7 +190,7 @@ export async function readLock(credentials: Credentials, wanted: Wanted | undefi
   throw new Failure(`encrypt needs --key FILE, --to PUBLIC_KEY, --recipients-file FILE, ${PASSWORD_FLAGS}`, USAGE);
 }
 
-/** age's keys are passed over, so that one list of keys opens files of both formats. */
+/** Skips age and SSH keys, so that the user can give one list of keys for files of both formats. */
 function readVersion1Keys(paths: string[], parse: KeyParser, mode: Header['mode']): Promise<Secret<32>[]> {
   return readSecretKeys(paths, parse).catch((error) => {
     if (!(error instanceof OtherFormat)) throw error;

@@ -1,5 +1,5 @@
-// Moves bytes through a descriptor of any kind, or fails. No other file touches `process.stdin` or `process.stdout`:
-// for a kind that Node does not know, those are an empty stream and a stream that discards.
+// Reads and writes descriptors of any kind, and throws when it cannot. No other file may touch `process.stdin` or
+// `process.stdout`: if Node does not know a descriptor's kind, the first is silently empty and the second discards.
 import { closeSync, fstatSync, openSync, read, readSync, writeFileSync, writeSync } from 'node:fs';
 import { Socket } from 'node:net';
 import { isatty } from 'node:tty';
@@ -12,21 +12,25 @@ export interface Source {
   /** Known only for a file. */
   size: number | undefined;
   isTerminal: boolean;
-  /** Each block is valid until the next is asked for. Nothing is read before the first is. */
+  /** A block is valid until the caller asks for the next. Nothing is read until the caller asks for the first. */
   blocks: AsyncGenerator<Uint8Array>;
 }
 
 export const BLOCK_BYTES = 0x100000;
 
-/** The system cuts a long message short, may drop one, and reports an empty one as the end. */
+/**
+ * Refuses a message socket. On one, the system truncates a long message, may drop a message, and reports an empty
+ * message as the end of input.
+ */
 const messageSocket = (action: string): Failure =>
   new Failure(`cannot ${action}: it is a socket for messages, which can lose data: use a pipe or a stream socket`, 1, {
     cause: 'socket',
   });
 
 /**
- * Node opens /dev/null both ways in place of a closed standard descriptor, before our code runs. Programs that mean to give
- * no input or to discard the output do just the same, so this cannot be an error.
+ * Warns if a standard descriptor may have been closed. Before our code runs, Node replaces a closed one with /dev/null,
+ * open for reading and writing. A parent that means to give no input or to discard the output does the same, so this
+ * can only be a warning.
  */
 function warnIfClosed(descriptor: number, consequence: string): void {
   if (!isSameFile(descriptor, '/dev/null')) return;
@@ -59,7 +63,10 @@ async function* readAhead(file: number): AsyncGenerator<Uint8Array> {
   if (file !== STANDARD_INPUT) closeSync(file);
 }
 
-/** A plain read of a silent pipe cannot be cancelled, and fails if the pipe is non-blocking. Node's streams wait. */
+/**
+ * Reads pipes and sockets through Node's streams, which wait for data. A plain read of a silent pipe cannot be
+ * cancelled, and it fails if the pipe is non-blocking.
+ */
 function blocksOf(file: number, name: string): AsyncIterable<Uint8Array> {
   const stats = statsOf(file);
   if (file === STANDARD_INPUT) {
@@ -76,7 +83,10 @@ function blocksOf(file: number, name: string): AsyncIterable<Uint8Array> {
   return readAhead(file);
 }
 
-/** A socket cannot be opened again by a name such as /dev/stdin, and a pipe would wait for a new writer. */
+/**
+ * Reuses our own descriptor when a name such as /dev/stdin leads to a socket or a pipe. Opening it again would fail for
+ * a socket, and would wait for a new writer for a pipe.
+ */
 function open(place: Place): number {
   if (typeof place === 'number') return place;
   return (isChannel(statsOf(place)) ? descriptorOf(place) : undefined) ?? openSync(place, 'r');
@@ -126,7 +136,8 @@ type Writer = (bytes: Uint8Array | string) => void | Promise<void>;
 let writer: Writer | undefined;
 
 function standardWriter(): Writer {
-  // Not touched sooner: `process.stdout` makes a pipe non-blocking, also for the other writer in `-o >(cat)`.
+  // We touch `process.stdout` as late as possible, because that makes a pipe non-blocking for all its writers, such as
+  // the other one in `-o >(cat)`.
   const { stdout } = process;
   if (stdout instanceof Socket) {
     // A failed write is reported to its callback. Without a listener it would also be thrown.
@@ -136,7 +147,7 @@ function standardWriter(): Writer {
   }
   if (statsOf(STANDARD_OUTPUT)?.isSocket()) throw messageSocket('write standard output');
   warnIfClosed(STANDARD_OUTPUT, 'the result is discarded');
-  // Unlike `process.stdout`, this does not take a short write, as on a full disk, for a whole one.
+  // `process.stdout` would treat a short write, as on a full disk, as complete. `writeFileSync` does not.
   return (bytes) => writeFileSync(STANDARD_OUTPUT, bytes);
 }
 

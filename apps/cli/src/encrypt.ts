@@ -83,7 +83,8 @@ function openEnds(file: string | undefined, flags: Flags): Ends {
     target,
     uses.map(({ place }) => place),
   );
-  // A named file replaces the input only at the end. Any other output would feed it without end.
+  // The output may be the input only if it is a named file, which is replaced at the end. With any other output, the
+  // command would read what it writes and never finish.
   if (outputPath === undefined || statsOf(outputPath)?.isFIFO()) refuseAsOutput(target, [source], 'the input');
   // In `--password hunter2`, the file's name is a secret.
   const name = password ? 'the input (--password takes no value: it asks)' : undefined;
@@ -144,7 +145,7 @@ async function encrypt(file: string | undefined, flags: Flags): Promise<void> {
   const ends = openEnds(file, flags);
   if (ends.output.isTerminal && !armor) throw terminalRefusal(TERMINAL_ADVICE);
   const lock = await readLock(flags, wanted);
-  // As in `--to *.pub`, where the second key takes the place of standard input.
+  // The shell expands `--to *.pub` to several paths, and the second one then becomes the file to encrypt.
   if ((flags.to || flags.recipientsFile) && file?.endsWith(PUBLIC_SUFFIX)) {
     warn(`${file} is the file being encrypted, not a recipient: give each recipient its own --to`);
   }
@@ -217,7 +218,8 @@ async function decrypt(file: string | undefined, flags: Flags): Promise<void> {
   const stream = await findKey(unlocks, ends, (wait) =>
     firstThatOpens(unlocks, async (unlock, isLast) => {
       const candidate: Stream = header ? await unlockFile(header, unlock, wait) : bareStream(unlock, chunkSize);
-      // A recipient's key is proved by its sealed box, and the last key by the transfer.
+      // Two cases need no trial of the first frame. A recipient's key has already opened its sealed box, and the
+      // transfer itself will test the last key.
       if (isLast || header?.mode === 'recipients') return candidate;
       await tryFirstFrame(candidate, ends.input).catch((error) => {
         throw codeOf(error) === 'TRUNCATED' ? explained(error, flags) : error;

@@ -18,12 +18,12 @@ export interface KeyFile {
   secret: boolean;
 }
 
-/** A bare key that was cut or mistyped, which no reader takes but which is still a secret. */
+/** Matches a bare key that was cut short or mistyped. No parser accepts it, but it is still a secret. */
 const NEARLY_A_KEY = /^(?:(?:0x)?[\da-f]{32,}|[\w+/-]{43}=?)$/i;
-/** A shorter text that starts as a public key does, such as age1.key, is a file's name. */
+/** Text that starts like a public key but is shorter than this, such as age1.key, is a file name. */
 const MIN_KEY_LENGTH = 40;
 
-/** A path that may be a key, given in place of its file, is not repeated in messages. */
+/** Names a key file for a message. It leaves the path out if the user may have given the key itself as the path. */
 export function describeKeyFile(path: string): string {
   const { format, half } = inspectKey(path);
   const isKey = format !== 'text' && (half === 'private' || path.length >= MIN_KEY_LENGTH);
@@ -67,7 +67,10 @@ export async function readKeyFile(path: string, parse: KeyParser): Promise<Owned
   }
 }
 
-/** Any 32 bytes make a secret key, so only a file's name can show for sure that it is one that everyone has, or will be given. */
+/**
+ * Refuses a `.pub` file in the place of a secret key. Any 32 bytes make a valid secret key, so only the file's name
+ * shows for certain that the key is public, or will be handed out as public.
+ */
 export function refusePublicName(path: string): void {
   if (path.endsWith(PUBLIC_SUFFIX)) {
     throw new Failure(`${path} is named as a public key, and this is the place for a secret one`, USAGE);
@@ -80,8 +83,8 @@ export async function readSecretKey(path: string, parse: KeyParser = parseSecret
 }
 
 /**
- * Reads keys to try in turn. One that cannot be used stops no other: it gets a warning, or is the error if none can be used.
- * A file that cannot be read is always an error.
+ * Reads the keys to try in turn. An unusable key only gets a warning, unless no key is usable: then it is the error. A
+ * file that cannot be read is always an error.
  */
 export async function readUsableKeys<Key>(
   paths: readonly string[],
@@ -115,7 +118,7 @@ export const readSecretKeys = (paths: readonly string[], parse: KeyParser = pars
 export function readText(bytes: Uint8Array, name = 'the file'): string {
   try {
     const text = new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
-    // A NUL shows a wrong guess, as for UTF-32. It would make a password that nobody can type.
+    // A NUL means that the encoding was guessed wrongly, as with UTF-32. Nobody could type the resulting password.
     if (!text.includes('\0')) return text;
   } catch {}
   throw new Failure(`${name} is not UTF-8 or UTF-16 text: save it as UTF-8`);

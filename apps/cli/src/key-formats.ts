@@ -1,4 +1,5 @@
-// From a key's text or file to its 32 bytes. Bare bytes come first, so that no other format can change their meaning.
+// Parses a key's text or file into its 32 bytes. Each parser tries bare bytes first, so that no other format can change
+// their meaning.
 import { inspectKey, listKeys } from '@saltworks/keys/internal';
 import { type OwnedBytes, SaltworksError } from 'saltworks/core';
 import { parseKey } from 'saltworks/encoding';
@@ -33,7 +34,7 @@ function importSecretKey(input: string | Uint8Array): OwnedBytes<32> {
 
 export const parseSecretKey: KeyParser = (input) => attempt(() => parseKey(input, KEY_BYTES)) ?? importSecretKey(input);
 
-/** Only bare bytes or a list of them: every other format says that its key belongs to a pair. */
+/** A shared key must be bare bytes or a list of bytes. Every other format marks its key as half of a pair. */
 export const parseSharedKey: KeyParser = (input) => {
   try {
     return parseKey(input, KEY_BYTES);

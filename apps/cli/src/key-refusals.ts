@@ -1,8 +1,8 @@
-// Words a refused key for the command line, from the fields of the library's error.
+// Turns the library's error about a key into a message for the command line, using the error's fields.
 import { SaltworksError } from 'saltworks/core';
 import { Failure } from './failure.ts';
 
-/** For these reasons the library's advice names its functions. For any other it holds for a command too. */
+/** Replaces the library's advice where that names library functions. Its other advice suits a command too. */
 const ADVICE: Record<string, string> = {
   'private-for-public': 'keep it secret, and give its public key, which "saltworks public-key FILE" prints',
   'public-for-private': 'give the secret key of that pair',
@@ -12,10 +12,10 @@ const ADVICE: Record<string, string> = {
   redacted: 'a program printed that in place of the key, so save the key again',
 };
 
-/** A key that is sound, but for the other file format. A list of keys to try passes over it in silence. */
+/** The key is valid, but for the other file format. A list of keys to try skips it without a warning. */
 export class OtherFormat extends Failure {}
 
-/** The library names its own argument, where the user gave a file or a flag. */
+/** Names the user's file or flag, and the line if known. The library's message would name its own argument. */
 export const placeOf = (name: string, { line }: SaltworksError): string => (line ? `line ${line} of ${name}` : name);
 
 export function keyRefusal(name: string, error: SaltworksError): Failure {

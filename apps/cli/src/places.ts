@@ -18,7 +18,7 @@ export const STANDARD_OUTPUT = 1;
 const MAX_LINKS = 40;
 const DESCRIPTOR_PATH = /^\/(?:dev|proc\/\d+(?:\/task\/\d+)?)\/fd\/(\d+)$/;
 
-/** Follows links. Nothing if it cannot be seen: whoever opens it reports why. */
+/** Follows links. Returns undefined on any error, because the code that opens the place will report it. */
 export function statsOf(place: Place): BigIntStats | undefined {
   try {
     return typeof place === 'number' ? fstatSync(place, { bigint: true }) : statSync(place, { bigint: true });
@@ -33,7 +33,7 @@ export function isSameFile(one: Place, other: Place): boolean {
   return !!first?.ino && first.ino === second?.ino && first.dev === second.dev;
 }
 
-/** The descriptor of ours that a place is, or that it names through any links, as /dev/stdin names 0. */
+/** Returns the descriptor of this process that `place` is or links to. For example, /dev/stdin gives 0. */
 export function descriptorOf(place: Place): number | undefined {
   if (typeof place === 'number') return place;
   try {
@@ -49,20 +49,23 @@ export function descriptorOf(place: Place): number | undefined {
   return undefined;
 }
 
-/** What one reader takes from a pipe or a socket, no other gets. */
+/** Whether this is a pipe or a socket. Bytes that one reader takes from those are lost to every other reader. */
 export const isChannel = (stats: BigIntStats | undefined): boolean => !!stats && (stats.isFIFO() || stats.isSocket());
 
 /** For a key or password file, `-` is standard input, unless a file has that name. */
 export const keyPlace = (path: string): Place => (path === '-' && !existsSync(path) ? STANDARD_INPUT : path);
 
-/** A file under its own name is opened afresh for each use, and so is a terminal under any name. */
+/**
+ * Whether `place` can be read only once. A file that is named by its own path can be read again, because each use opens
+ * it afresh. So can a terminal, by any path.
+ */
 function isReadOnce(place: Place): boolean {
   const stats = statsOf(place);
   if (typeof place === 'number' || isChannel(stats)) return true;
   return !stats?.isCharacterDevice() && descriptorOf(place) !== undefined;
 }
 
-/** Call before reading anything: the second use would find the input empty. */
+/** Refuses two uses of one input, since the second would find it empty. Call this before reading anything. */
 export function refuseSharedInput(uses: readonly Use[]): void {
   const once = uses.filter(({ place }) => isReadOnce(place));
   for (const [index, { place, purpose }] of once.entries()) {
@@ -76,7 +79,10 @@ export function refuseSharedInput(uses: readonly Use[]): void {
 
 export const outputRefusal = (cause: string): Failure => new Failure(`the output ${cause}: choose another`, USAGE);
 
-/** A terminal, a socket or a device such as /dev/null does not give back what is written, and so may be both. */
+/**
+ * Refuses an output that is also one of `sources`. A terminal, a socket or a device such as /dev/null may be both,
+ * because reading it does not return what was written.
+ */
 export function refuseAsOutput(output: Place, sources: readonly Place[], what = 'a key or password file'): void {
   const stats = statsOf(output);
   const givesBack = stats?.isFile() || stats?.isBlockDevice() || stats?.isFIFO();

@@ -9,7 +9,7 @@ export function lastOf(values: readonly string[], flag: string): string {
   return values[values.length - 1];
 }
 
-/** The result for the first candidate that is not a wrong key. The last one's error is the caller's to report. */
+/** Tries each candidate until one is not a wrong key. If the last one fails too, its error reaches the caller. */
 export async function firstThatOpens<Candidate, Result>(
   candidates: readonly Candidate[],
   open: (candidate: Candidate, isLast: boolean) => Result | Promise<Result>,

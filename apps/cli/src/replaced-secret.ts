@@ -1,4 +1,6 @@
-// A secret can reach a command by a pipe or a variable, or stay behind its public key. Its file is then known by content.
+// Stops the output from overwriting the key or password that opens the data. Comparing paths is not enough: the secret
+// may have come through a pipe or a variable, or the command may have been given only its public key. So this reads the
+// file that would be replaced, and compares its content.
 import type { Lock, Unlock } from '@saltworks/file-format';
 import { equal, wipe } from 'saltworks/core';
 import type { Secret } from 'saltworks/memory';

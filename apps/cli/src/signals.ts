@@ -18,12 +18,14 @@ function endingSignals(): string[] {
 }
 
 /**
- * Starts a shell that removes `path` if this process dies first, as of a crash or of a real-time signal, for which Node has
- * no listener. Returns what dismisses it. Where no shell can start, the listeners work alone.
+ * Starts a shell that removes `path` if this process dies first. That covers crashes and real-time signals, for which
+ * Node has no listener. Returns a function that dismisses the shell. If no shell can start, only the signal listeners
+ * clean up.
  */
 function startSweeper(path: string): () => Promise<unknown> {
   try {
-    // Its own session keeps it from a signal to our group. It holds standard error, so a reader of that waits for it.
+    // The shell runs in its own session, so a signal to our process group does not reach it. It keeps standard error
+    // open, so a program that reads our standard error waits until the shell has finished.
     const sweeper = spawn('/bin/sh', ['-c', 'read -r _ || command -p rm -f -- "$1"', 'saltworks', path], {
       detached: true,
       env: {},
@@ -41,8 +43,8 @@ function startSweeper(path: string): () => Promise<unknown> {
 }
 
 /**
- * Lets `work` clean up after a signal, and then dies of that signal, as the shell expects. `work` names its temporary file
- * to `guard` before it creates it.
+ * Delays a fatal signal until `work` has cleaned up, and then kills the process with that signal, as the shell expects.
+ * `work` must pass the path of its temporary file to `guard` before it creates the file.
  */
 export async function deferringSignals(
   work: (signal: AbortSignal, guard: (path: string) => void) => Promise<void>,

@@ -2,15 +2,18 @@ import type { Allocator, Protection } from '@saltworks/core';
 
 /** Where locked memory comes from. A slot holds one Secret at a time. */
 export interface SlotSource<Slot> {
-  /** Whether the rest may be called now. */
+  /** Whether the program has permission to call `lock` and `bufferOf` now. */
   permitted(): boolean;
   /** The size of the slot for a Secret of `length` bytes. */
   sizeFor(length: number): number;
-  /** New locked slots of this size, or none if the system refuses. */
+  /** Returns new locked slots of this size, or none if the system refuses. */
   lock(size: number): Slot[];
-  /** A buffer of exactly `length` bytes in this slot, so that it shows no neighbour. */
+  /** Returns a buffer of exactly `length` bytes in this slot, so that a view of it cannot reach another slot. */
   bufferOf(slot: Slot, length: number): ArrayBuffer;
-  /** Lets go of a slot that owns its buffer, and that its maker wipes when it is collected. Others are reclaimed. */
+  /**
+   * Takes an abandoned slot for good. A source has this method if each slot owns its buffer, and its library wipes that
+   * buffer when it is collected. Without it, the allocator wipes and reuses the slot itself.
+   */
   giveUp?(slot: Slot): void;
 }
 
@@ -20,7 +23,7 @@ interface Loan<Slot> {
   readonly free: Slot[];
 }
 
-/** Slots are reused and never unmapped, so a view that outlives its Secret cannot crash the process. */
+/** The allocator reuses slots and never unmaps them, so a view that outlives its Secret cannot crash the process. */
 export function slotAllocator<Slot>(source: SlotSource<Slot>): Allocator {
   const freeBySize = new Map<number, Slot[]>();
   const lent = new WeakMap<Uint8Array, Loan<Slot>>();
@@ -28,7 +31,7 @@ export function slotAllocator<Slot>(source: SlotSource<Slot>): Allocator {
 
   let abandoned: FinalizationRegistry<Loan<Slot>> | undefined;
 
-  /** No view of the slot is left, because its buffer has been collected. */
+  /** Wipes and frees an abandoned slot. It runs after the slot's buffer is collected, so no view of it is left. */
   function reclaim({ slot, length, free }: Loan<Slot>): void {
     try {
       if (source.permitted()) new Uint8Array(source.bufferOf(slot, length)).fill(0);
@@ -46,7 +49,8 @@ export function slotAllocator<Slot>(source: SlotSource<Slot>): Allocator {
   };
 
   return {
-    // It follows the latest request: one Secret too large to lock must not send every later key to the heap.
+    // This reports how the latest request went. If a failure were permanent, one Secret that is too large to lock would
+    // send every later key to the heap.
     get protection() {
       return protection;
     },

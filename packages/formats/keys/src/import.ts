@@ -1,4 +1,4 @@
-// Holds the key that was found to the curve and the half that were asked for.
+// Reads a key, and checks that it has the curve and the half (public or private) that the caller asked for.
 import { equal, type OwnedBytes, type SaltworksError } from '@saltworks/core';
 import { copy, invalidArgument, isSecret, secretArgument } from '@saltworks/core/internal';
 import { recognise } from './recognise.ts';
@@ -40,7 +40,10 @@ function readKey(input: unknown, curve: Curve, half: Half, keep: Keep): StoredKe
   return { curve, secret: found.subarray(0, KEY_BYTES), publicKey: found.subarray(KEY_BYTES) };
 }
 
-/** Returns `pair` if it has the public key that was stored with its secret, and else destroys it. */
+/**
+ * Checks the derived `pair` against the public key that was stored with its secret, if there was one. If they differ,
+ * it destroys the pair and throws.
+ */
 export function matching<Pair extends AnyPair>(pair: Pair, publicKey: Uint8Array | undefined): Pair {
   if (!publicKey || equal(publicKey, pair.publicKey)) return pair;
   pair.secretKey.destroy();
@@ -68,7 +71,7 @@ export function readKeyPair<Pair extends AnyPair>(
 }
 
 export function readPublicKey(input: unknown, curve: Curve): OwnedBytes {
-  // Any 32 bytes pass for a public key, so this is the one sign that they are a secret one.
+  // Any 32 bytes look like a public key. Only the Secret around them shows that they are a private key.
   if (isSecret(input) && secretArgument(input, 'key').length === KEY_BYTES) {
     throw privateForPublic('a Secret of 32 bytes, as a private key is');
   }

@@ -1,4 +1,5 @@
-// A Secret has a length, so JavaScript would take it for an array and copy it as zeros. These make every such use throw.
+// A Secret has a `length`, so JavaScript would treat it as an array and copy it as zeros. The guards in this file make
+// every such use throw.
 import { failure } from '@saltworks/core/internal';
 
 export function refuseAsBytes(): never {
@@ -9,7 +10,11 @@ export function refuseAsBytes(): never {
 
 const reachesBytes = (key: string | symbol): boolean => typeof key === 'string' && /^(\d+|buffer)$/.test(key);
 
-/** The end of a Secret's prototype chain. Only a proxy sees every index, and only a look-up that fails gets this far. */
+/**
+ * Returns the last object in a Secret's prototype chain, which throws when code uses an index or `buffer`. It is a
+ * proxy because nothing else can catch every index. A Secret's own members are found earlier in the chain, so they
+ * never go through it.
+ */
 export function indexGuard(): object {
   return new Proxy(
     { slice: refuseAsBytes, subarray: refuseAsBytes, toHex: refuseAsBytes, toBase64: refuseAsBytes },
@@ -17,19 +22,20 @@ export function indexGuard(): object {
       get: (target, key, secret) => (reachesBytes(key) ? refuseAsBytes() : Reflect.get(target, key, secret)),
       set: (target, key, value, secret) =>
         reachesBytes(key) ? refuseAsBytes() : Reflect.set(target, key, value, secret),
-      // Array methods skip an index that is absent.
+      // Array methods skip an absent index without reading it. Claiming every index makes them read one, and throw.
       has: (target, key) => reachesBytes(key) || key in target,
       ownKeys: () => [],
     },
   );
 }
 
-/** The last iterator opened, until one is advanced or this turn ends. */
+/** Holds the newest iterator. It is cleared when any iterator is advanced, or else in the next microtask. */
 let waiting: Iterator<never> | undefined;
 
 /**
- * An iterator that throws when it is advanced. Jest and Vitest must get past it, to compare the properties and print
- * their diff. They alone open two and advance the second first, so such a pair ends at once.
+ * Returns an iterator that throws when it is advanced, with one exception. Jest and Vitest iterate over two Secrets
+ * before they compare the properties and print a diff, so they must not get an error. Only they open two iterators and
+ * advance the second one first. When that happens, both iterators end at once instead of throwing.
  */
 export function refusingIterator(): Iterator<never> {
   const earlier = waiting;

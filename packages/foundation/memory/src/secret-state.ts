@@ -2,9 +2,10 @@ import type { Protection } from '@saltworks/core';
 import { alreadyDestroyed, failure } from '@saltworks/core/internal';
 import { allocateStorage, type Storage } from './storage.ts';
 
-/** The bytes behind a Secret, and whether they may be read. */
+/** Holds the bytes of a Secret, and tracks whether they may be read. */
 export class SecretState {
-  // Set in the constructor: V8 does not inline field initialisers, which costs a derived key a tenth of its time.
+  // The constructor sets these fields. V8 does not inline field initialisers, and with them deriving a key takes about
+  // a tenth longer.
   declare readonly length: number;
   declare readonly protection: Protection;
   declare locked: boolean;
@@ -43,7 +44,8 @@ export class SecretState {
   destroy(): void {
     this.destroyed = true;
     if (this.borrowers === 0) this.release();
-    // A borrower would go on under a key of zeros, so `lend` wipes as it ends; and this, if its script is killed first.
+    // Wiping now would leave a running borrower with a key of zeros, so `lend` wipes when the last borrower returns. If
+    // the host kills the borrower's script, that `finally` never runs, and this microtask wipes instead.
     else void Promise.resolve().then(() => this.release());
   }
 

@@ -1,6 +1,7 @@
-// A dropped Secret is wiped when the view of its bytes is collected, and not when the Secret is: a running job may hold
-// the view alone. A subarray does not keep that view alive, so Saltworks keeps none across a turn. A caller might keep
-// one, so bytes that were ever lent are never wiped on that evidence.
+// A dropped Secret is wiped when the view of its bytes is collected. Watching the Secret itself would wipe too early,
+// because a running job may hold only the view. A subarray does not keep that view alive, so Saltworks never keeps one
+// across a turn of the event loop. A caller might keep one, so once the bytes have been lent, the view's collection no
+// longer wipes them.
 import { type Allocator, type Protection, wipe } from '@saltworks/core';
 import { allocateUnmoving, bytesArgument, currentPlatform } from '@saltworks/core/internal';
 import { canWatch, destroyWhenCollected, noLongerPending, type Remains } from './collected.ts';
@@ -19,7 +20,10 @@ interface HeapStorage extends Storage {
   readonly watched: boolean;
 }
 
-/** Wiped memory of the last heap Secret: making and registering an ArrayBuffer costs more than deriving a key does. */
+/**
+ * Keeps the wiped memory of the last heap Secret for the next one, because making and registering an ArrayBuffer costs
+ * more than deriving a key does.
+ */
 let spare: HeapStorage | undefined;
 let zeros: Uint8Array | undefined;
 const MAX_SPARE_BYTES = 64;
@@ -44,7 +48,7 @@ class HeapRemains implements Remains {
 }
 
 function heapStorage(length: number): Storage {
-  // A spare from a time when nothing could be watched would leave this Secret unwiped.
+  // A spare that was made while the collector could not be watched would never be wiped if this Secret were dropped.
   if (spare?.bytes.length === length && (spare.watched || !canWatch())) {
     const reused = spare;
     spare = undefined;

@@ -1,22 +1,25 @@
-// The queue of password hashes, and the workers that take from it. Nothing starts before the first hash.
+// Queues password hashes and hands them to worker threads. No worker starts before the first hash.
 import * as os from 'node:os';
 import type { Background, PasswordTask, TaskListener } from '@saltworks/core';
 import { integerArgument } from '@saltworks/core/internal';
 import { hasRoomFor } from './address-space.ts';
 import { type Outcome, startThread, type Thread } from './thread.ts';
 
-/** As many as Node's own thread pool has. */
+/** Node's own thread pool has the same number of threads. */
 const MAX_DEFAULT_WORKERS = 4;
 const MAX_WORKERS = 256;
-/** A hash that has outlived this many workers is left to the calling thread. */
+/** Once this many workers have died while running one hash, the calling thread computes that hash. */
 const MAX_DEATHS = 2;
-/** A host may refuse a worker only for the moment, as when the process is out of file descriptors. */
+/**
+ * After a worker fails to start, the pool tries again this much later. The cause may be temporary, as when the process
+ * is out of file descriptors.
+ */
 const RETRY_MILLISECONDS = 5000;
 
 interface Job {
   readonly out: Uint8Array;
   readonly task: PasswordTask;
-  /** Undefined once it is cancelled. */
+  /** This becomes undefined when the job is cancelled. */
   listener: TaskListener | undefined;
   deaths: number;
   stop?: () => void;
@@ -26,10 +29,13 @@ interface Pool extends Background {
   resize(workers: number | undefined): void;
 }
 
-/** The host gives no further worker, so for a while those that it has given are the pool. */
+/** Records that the host refused a new worker. For a while, the pool uses only the `threads` that it has. */
 interface Shortage {
   readonly threads: number;
-  /** A failure that stands alone may be chance, so it counts only until the next hash ends. */
+  /**
+   * True if no other start failed recently. One failure may be chance, so the pool tries again as soon as the next hash
+   * ends.
+   */
   readonly isolated: boolean;
 }
 
@@ -37,7 +43,10 @@ function createPool(): Pool {
   let waiting = new Set<Job>();
   const idle = new Set<Thread>();
   let onThreads = 0;
-  /** Declined hashes that still run on the calling thread. They take as much memory, so the bound counts them. */
+  /**
+   * Counts the hashes that the pool declined and the calling thread is still computing. Each takes as much memory as it
+   * would on a worker, so it counts against the pool's size.
+   */
   let inSlices = 0;
   let wanted: number | undefined;
   let shortage: Shortage | undefined;
@@ -45,13 +54,16 @@ function createPool(): Pool {
 
   const failedLately = () => performance.now() < failedAt + RETRY_MILLISECONDS;
 
-  /** With no worker at all, the calling thread takes one hash at a time. */
+  /** Returns how many hashes may run at once. If no worker can start, the calling thread runs one at a time. */
   function size(): number {
     wanted ??= Math.min(os.availableParallelism?.() ?? 1, MAX_DEFAULT_WORKERS);
     return shortage ? Math.min(wanted, Math.max(shortage.threads, 1)) : wanted;
   }
 
-  /** Takes the last to have rested. Taken in turn, all would keep their memory under a load that one can bear. */
+  /**
+   * Takes the worker that became idle last, or starts a new one. Under a light load the others then stay idle, exit and
+   * free their memory. If the workers took turns, all of them would stay alive.
+   */
   function takeThread({ task }: Job): Thread | undefined {
     const rested = [...idle].pop();
     if (rested && idle.delete(rested)) return rested;
@@ -74,7 +86,7 @@ function createPool(): Pool {
     dispatch();
   }
 
-  /** Leaves the hash to the calling thread, and keeps its place until it is over. */
+  /** Hands the hash back to the calling thread. It counts against the pool's size until it ends. */
   function decline({ listener }: Job): void {
     if (!listener) return;
     inSlices++;
@@ -113,7 +125,7 @@ function createPool(): Pool {
       });
       onThreads++;
     } catch {
-      // There is no shared memory to be had.
+      // The host could not give the shared memory that carries the task to the worker.
       idle.add(thread);
       decline(job);
     }
@@ -155,7 +167,10 @@ function createPool(): Pool {
 
 let pool: Pool | undefined;
 
-/** The pool, for an adapter's `workers` option. There is one, so that its bound holds however often it is installed. */
+/**
+ * Returns the pool, sized by an adapter's `workers` option, or undefined if that is 0. Every install shares one pool,
+ * so installing twice does not double the number of hashes that run at once.
+ */
 export function workerPool(workers: number | undefined): Background | undefined {
   if (workers !== undefined && integerArgument(workers, 'workers', 0, MAX_WORKERS) === 0) return undefined;
   pool ??= createPool();
