@@ -3,7 +3,10 @@ import type { NativePrimitives } from '@saltworks/core';
 /** The fewest bytes (of message; for Argon2, of memory) at which the host is used. `Infinity` is never. */
 export type Thresholds = Readonly<Record<keyof NativePrimitives, readonly [overWasm: number, overPortable: number]>>;
 
-/** Where the last of Node 20, Node 24 and Bun draws level, on x86-64. Over Wasm, Argon2 loses at large sizes. */
+/**
+ * Each is the size at which Node 20, Node 24 and Bun have all caught up with our code, on x86-64. The host's Argon2
+ * never replaces Wasm, because it is slower at large sizes.
+ */
 export const THRESHOLDS: Thresholds = {
   aes256gcm: [2048, 256],
   chacha20poly1305: [65536, 16384],

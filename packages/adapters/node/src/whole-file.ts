@@ -71,7 +71,10 @@ async function writeAndSync(file: FileHandle, produce: (write: Write) => Promise
   await file.sync();
 }
 
-/** A hard link never replaces. Where there are none, as on FAT, the name is claimed first and then renamed over. */
+/**
+ * Moves a file without replacing another, by way of a hard link, which fails if `to` exists. On a file system without
+ * hard links, such as FAT, it first creates `to` exclusively and then renames over it.
+ */
 async function renameToNew(from: string, to: string, signal?: AbortSignal): Promise<void> {
   try {
     await link(from, to);

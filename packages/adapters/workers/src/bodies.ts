@@ -18,7 +18,10 @@ interface Content {
   body: ReadableStream | null;
 }
 
-/** True of one form of the body only. A validator or digest of the plaintext would also let guesses be checked. */
+/**
+ * These headers describe the body's exact bytes, so encrypting or decrypting makes them false. An ETag or digest of the
+ * plaintext would also let an attacker check guesses.
+ */
 const BYTE_HEADERS =
   /^(content-(length|md5|digest)|(repr-)?digest|etag|accept-ranges|x-amz-(checksum-.*|content-sha256)|x-goog-hash)$/;
 
@@ -60,7 +63,10 @@ function responseContent(response: Response): Content {
   return content;
 }
 
-/** Drops the headers that are no longer true, and renames those of the plaintext, or drops them if given no name. */
+/**
+ * Drops the headers that no longer describe the body. `rename` gives each header that describes the plaintext its new
+ * name, or false to drop it.
+ */
 function rewriteHeaders(original: Headers, rename: (name: string) => string | false): Headers {
   const headers = new Headers();
   original.forEach((value, name) => {

@@ -1,13 +1,15 @@
-// Wipes what a caller dropped, on an engine that tells of collections.
+// Wipes secrets that a caller dropped without destroying them, on engines that have `FinalizationRegistry`.
 
-/** What is wiped when its owner is collected. It must not lead back to that owner, which would then never be. */
+/**
+ * Holds what must be wiped when its owner is collected. It must not refer to the owner, which would keep that alive.
+ */
 export interface Remains {
   destroy(): void;
 }
 
 /**
- * The engine tells of a collection only between turns, and holds all remains until then. So a loop that never yields
- * may add this many bytes to them, and what it drops after that is collected unwiped.
+ * The engine reports collections only between turns of the event loop, and keeps all remains alive until then. This
+ * caps the bytes that a loop which never yields can pile up. What it drops beyond the cap is collected unwiped.
  */
 const MAX_PENDING_BYTES = 0x2000000;
 /** About what V8 keeps for each, besides its bytes. */

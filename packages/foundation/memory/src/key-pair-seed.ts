@@ -1,6 +1,8 @@
 import { refuseSurplus } from '@saltworks/core/internal';
 
-/** For every `keyPair`, which other libraries give a seed. It allows text, so that `names.map(keyPair)` works. */
+/**
+ * Refuses a seed passed to `keyPair`, where other libraries take one. Text is allowed, so `names.map(keyPair)` works.
+ */
 export function refuseSeed(value: unknown): void {
   if (typeof value !== 'string') refuseSurplus(value, 'keyPair()', 'use keyPairFromSeed');
 }

@@ -1,7 +1,10 @@
 // What the pool and its workers tell each other.
 import type { PasswordTask } from '@saltworks/core';
 
-/** All its bytes are shared memory. So no message holds a copy of a secret, and the pool can wipe for a dead worker. */
+/**
+ * Every array in an order is shared memory. So no message holds a copy of a secret, and the pool can wipe the arrays
+ * even if the worker dies.
+ */
 export interface Order {
   readonly task: PasswordTask;
   readonly out: Uint8Array;
@@ -9,5 +12,8 @@ export interface Order {
   readonly cancelled: Uint8Array;
 }
 
-/** `'ready'` comes once. Then each order gets fractions done, and at last whether `out` was filled. */
+/**
+ * A worker sends `'ready'` once. For each order it then sends its progress as fractions, and finally whether it filled
+ * `out`.
+ */
 export type Report = 'ready' | number | boolean;

@@ -24,7 +24,10 @@ export function isShared(bytes: Uint8Array): boolean {
   return bytes.buffer[Symbol.toStringTag] !== 'ArrayBuffer';
 }
 
-/** For secrets: asking for the buffer takes a small array out of the collected heap, where each move would leave a copy. */
+/**
+ * Allocates bytes for a secret. The collector moves small arrays around its heap, and each move leaves a copy behind.
+ * Reading `buffer` makes the engine store the bytes outside that heap.
+ */
 export function allocateUnmoving(length: number): Uint8Array {
   return new Uint8Array(allocate(length).buffer);
 }

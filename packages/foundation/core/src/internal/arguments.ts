@@ -1,12 +1,12 @@
-// Every package checks its arguments through these. Each names the argument, what was expected and what came.
-// A getter, the random source or the allocator may destroy a Secret or detach a buffer, so bytes are checked, or
-// copied, such that none of these runs between the check and the last use.
+// Every package checks its arguments with these functions. Each error names the argument, what was expected and what
+// was given. A getter, the random source or the allocator may destroy a Secret or detach a buffer. So a caller must not
+// let any of them run between checking bytes and last using them, unless it has copied the bytes.
 import { invalidArgument, mismatch, wrongType } from './mismatch.ts';
 import { adviceForNonBytes } from './non-bytes.ts';
 import { encodeText } from './text.ts';
 import { isBytes, isPromise, isSecret, READ_SECRET, tagOf } from './value-types.ts';
 
-/** Words the fix for a value that was refused, if it knows one. With it, a package adds advice about its own functions. */
+/** Returns advice on how to fix a refused value, if it has any. A package passes one to mention its own functions. */
 export type Adviser = (value: unknown) => string | undefined;
 
 function checkBytes(
@@ -20,8 +20,9 @@ function checkBytes(
   if (!isBytes(value)) throw wrongType(name, expected, value, advise?.(value) ?? adviceForNonBytes(value));
   const { length } = value;
   try {
-    // A view of a detached or shrunk buffer reads as empty; taking it for an empty message would lose data. `length`
-    // cannot tell: once Node 20's optimiser has seen a resizable buffer, it gives a detached view its old one.
+    // A view of a detached or shrunk buffer reads as empty, and treating it as an empty message would lose data. We
+    // cannot rely on `length`: once Node 20's optimiser has seen a resizable buffer, a detached view reports its old
+    // length. `set` throws on such a view.
     if (value[0] === undefined) value.set([]);
   } catch {
     throw invalidArgument(name, 'readable', 'a view of a detached or shrunk ArrayBuffer');
@@ -44,7 +45,9 @@ export function bytesArgument(
   return checkBytes(value, name, 'a Uint8Array', min ?? 0, max, advise);
 }
 
-/** The usual advice for a Secret is to expose it, which here would get a secret key accepted as public. */
+/**
+ * Replaces the usual advice to expose a Secret. A user who followed that here would pass a secret key as a public one.
+ */
 const advisePublic: Adviser = (value) =>
   isSecret(value) ? 'this one is public: check the key and the order' : undefined;
 
@@ -53,7 +56,10 @@ export function publicArgument(value: unknown, name: string, length?: number): U
   return bytesArgument(value, name, length, length, advisePublic);
 }
 
-/** A Secret's bytes, or else `value`. Views are ruled out first, which is far quicker than seeking the method on them. */
+/**
+ * Returns a Secret's bytes, or any other `value` unchanged. It tests for a view first, because that is far quicker than
+ * looking for a Secret's method on one.
+ */
 function unwrapped(value: unknown, name: string): unknown {
   return !ArrayBuffer.isView(value) && isSecret(value) ? value[READ_SECRET](name) : value;
 }
@@ -136,7 +142,8 @@ export function functionArgument<Callback>(value: Callback, name: string): Callb
 /** Checks a record of named values, such as a key pair. */
 export function objectArgument<Fields extends object>(value: Fields, name: string, expected = 'an object'): Fields {
   if (value?.constructor === Object) return value;
-  // These have no fields to read, and so would pass for empty options: an ArrayBuffer key would be left out.
+  // A Secret, a Promise, an array, a buffer or a Map has no named fields, so it would look like empty options. A key
+  // that was passed as an ArrayBuffer would then be silently ignored.
   const isObject = typeof value === 'object' && value !== null;
   if (isObject && !isSecret(value) && !isPromise(value) && !/Array|View|Map/.test(tagOf(value))) return value;
   throw wrongType(name, expected, value);

@@ -3,11 +3,14 @@ import { currentPlatform, type RandomSource } from '../platform.ts';
 import { isShared, withTemporary } from './allocate.ts';
 import { failure } from './mismatch.ts';
 
-/** What an array holds before a draw. A source that is asynchronous, stops early or returns other bytes leaves it there. */
+/**
+ * Every array is filled with this byte before a draw. It is still there afterwards if the source is asynchronous, stops
+ * early, or returns its bytes in another array.
+ */
 const UNFILLED = 0xa5;
-/** This many bytes are looked at, at each end of a draw. Shorter draws are lengthened. */
+/** The check looks at this many bytes at each end of a draw. A shorter request draws this many anyway. */
 const MIN_DRAW_BYTES = 4;
-/** A draw that confirms a suspicion has at least this many, so that its two ends differ. */
+/** If a draw looks unfilled, the second draw takes at least this many bytes, so that its two ends do not overlap. */
 const MIN_SECOND_DRAW_BYTES = 16;
 /** WebCrypto refuses to fill more than this at once. */
 const MAX_DRAW_BYTES = 65536;
@@ -36,7 +39,8 @@ function refuseMathRandom(bytes: Uint8Array, fill: () => unknown): void {
   } finally {
     if (watched) Math.random = random;
   }
-  // A frozen Math cannot be watched. There, refuse wherever react-native-get-random-values may turn to it.
+  // If Math is frozen, the calls cannot be counted. We then refuse in any setting where react-native-get-random-values
+  // may fall back to Math.random.
   if (watched ? 8 * calls >= bytes.length : host.__DEV__ && !host.nativeCallSyncHook) {
     throw noRandomSource(
       'the random source uses Math.random',
@@ -57,16 +61,16 @@ export const webCryptoSource: RandomSource = {
   },
 };
 
-/** Whether the bytes from `start` all have one `value`, as a working source's do once in 2^32 draws. */
+/** Whether the four bytes at `start` all equal `value`. With a working source, that happens once in 2^32 draws. */
 const isRunOf = (bytes: Uint8Array, start: number, value: number): boolean =>
   ((bytes[start] ^ value) | (bytes[start + 1] ^ value) | (bytes[start + 2] ^ value) | (bytes[start + 3] ^ value)) === 0;
 
-/** One call to the platform's source. Returns whether the ends of `bytes` show that it did its work. */
+/** Calls the platform's source once. Returns whether both ends of `bytes` look filled. */
 function tryDraw(bytes: Uint8Array): boolean {
   const { random = webCryptoSource } = currentPlatform();
   bytes.fill(UNFILLED);
   try {
-    // In React Native's development builds, a function of the app's may wrap a module that turns to Math.random.
+    // In React Native's development builds, the app's own source may wrap a module that falls back to Math.random.
     if (host.__DEV__ && random !== webCryptoSource) refuseMathRandom(bytes, () => random.fill(bytes));
     else random.fill(bytes);
   } catch (cause) {
@@ -77,7 +81,7 @@ function tryDraw(bytes: Uint8Array): boolean {
   return !(isRunOf(bytes, 0, UNFILLED) || isRunOf(bytes, end, UNFILLED) || isRunOf(bytes, end, 0));
 }
 
-/** Fills 4 to 65,536 `bytes` that are all of a plain buffer. */
+/** Fills `bytes`, which must be 4 to 65,536 long and cover the whole of a plain buffer. */
 export function drawRandom<Target extends Uint8Array>(bytes: Target): Target {
   // One draw can look unfilled by chance. A second one tells chance from a broken source.
   if (tryDraw(bytes) || withTemporary(Math.max(bytes.length, MIN_SECOND_DRAW_BYTES), tryDraw)) return bytes;

@@ -1,5 +1,6 @@
-// `new Uint8Array(object)` and `Array.from(object)` are empty, and `object.toString('hex')` is '[object Object]'. So
-// an object that only leads to bytes, such as a hash state, refuses to stand for them.
+// A caller may mistake an object that produces bytes, such as a hash state, for the bytes. JavaScript would not
+// complain: `new Uint8Array(object)` and `Array.from(object)` are empty, and `object.toString('hex')` is '[object
+// Object]'. The objects made here throw instead.
 import { failure } from './mismatch.ts';
 
 /** Makes the prototype of such objects. `member` holds or returns their bytes. */

@@ -5,7 +5,10 @@ import type { SaltworksError } from '../errors.ts';
 import { failure } from './mismatch.ts';
 import { describeType, isSecret, tagOf } from './value-types.ts';
 
-/** Other libraries name a text's encoding or a result's type. These names say what every function here does anyway. */
+/**
+ * Other libraries take an argument that names a text's encoding or a result's type. These names are allowed, because
+ * they ask for what every function here does anyway.
+ */
 const IMPLIED = /^(utf-?8|uint8array)$/i;
 
 const isTextOrBytes = (value: unknown): boolean =>

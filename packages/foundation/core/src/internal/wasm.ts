@@ -22,7 +22,10 @@ function attempt<Result>(action: () => Result): Result | undefined {
   }
 }
 
-/** Returns `undefined` where there is to be no Wasm. Only trying shows it: a host may forbid compiling, or lack SIMD. */
+/**
+ * Returns `undefined` if the build has no Wasm or the host refuses it. A host may forbid compiling or lack SIMD, and
+ * the only way to find out is to try.
+ */
 export function compileWasm(source: WasmSource): object | undefined {
   return attempt(() => (typeof source === 'string' ? compile(source) : source));
 }
