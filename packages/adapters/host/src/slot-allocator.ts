@@ -49,8 +49,8 @@ export function slotAllocator<Slot>(source: SlotSource<Slot>): Allocator {
   };
 
   return {
-    // This reports how the latest request went. If a failure were permanent, one Secret that is too large to lock would
-    // send every later key to the heap.
+    // This reports where the latest request went. Each request tries to lock memory afresh, so one Secret that is too
+    // large to lock does not send every later key to the heap.
     get protection() {
       return protection;
     },

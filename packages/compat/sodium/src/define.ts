@@ -28,7 +28,9 @@ type Call<Arguments extends unknown[], Result> = (
 
 type Untyped = (...values: unknown[]) => unknown;
 
-/** Whether libsodium would have returned -1. A missing random source is the host's fault, and is told as it is. */
+/**
+ * Whether libsodium would have returned -1. A missing random source is the host's fault, so that error passes through.
+ */
 function isRefusal(error: unknown): boolean {
   return error instanceof SaltworksError && error.code !== 'NO_RANDOM_SOURCE';
 }

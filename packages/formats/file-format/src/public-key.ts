@@ -14,7 +14,8 @@ const MINUS_ONE = 'a023cdd083ef5bb82f10d62e59e15a6800000000000000000000000000000
 export function mayBePublicKey(bytes: Uint8Array): boolean {
   if (bytes.length !== 32) return false;
   try {
-    // The product is canonical, and only in that subgroup is it the point's negative, which has the same coordinate.
+    // X25519 returns a canonical coordinate. Multiplying by 5L - 1 negates the point only if it is in the subgroup of
+    // order L, and a point and its negative have the same coordinate.
     const product = x25519(fromHex(MINUS_ONE), bytes);
     const isSame = product.use((coordinate) => equal(coordinate, bytes));
     product.destroy();

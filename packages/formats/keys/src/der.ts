@@ -39,7 +39,10 @@ interface Element {
   content: Uint8Array;
 }
 
-/** For a raw key's length only RFC 8410's identifier counts. Otherwise an INTEGER's or OID's tag does: text has neither. */
+/**
+ * DER starts with a SEQUENCE, but so may a raw key or text. Input of a raw key's length must therefore also hold RFC
+ * 8410's algorithm identifier. Other input must hold the tag of an INTEGER or an OID, which text never does.
+ */
 export function looksLikeDer(bytes: Uint8Array): boolean {
   const hasTag = isKeySized(bytes) ? contains(bytes, ALGORITHM) : !all(bytes, (byte) => ~oneOf(byte, '\x02\x06'));
   return (same(bytes[0] | 0, SEQUENCE) & +hasTag) !== 0;

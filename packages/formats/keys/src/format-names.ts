@@ -1,2 +1,2 @@
-/** Other libraries are told a key's format. An import reads it from the key, so such a name changes nothing. */
+/** Other libraries take the key's format as an argument. Ours detects the format, so it can ignore these names. */
 export const FORMAT_NAMES: RegExp = /^(utf-?8|pem|der|jwk|(open)?ssh|spki|pkcs8|raw|hex|base64(url)?)$/i;

@@ -105,7 +105,10 @@ const listOfJwks = (code?: 'INVALID_ENCODING'): Error =>
 
 const isSshLine = ({ format, half }: KeyEntry): boolean => format === 'openssh' && half === 'public';
 
-/** An object of JavaScript or Python is no JSON, so it is text around a PEM block, unless it may be a broken JWK. */
+/**
+ * Looks for a PEM block inside a JavaScript or Python object literal, which is not valid JSON. Text that holds "kty" is
+ * left alone, because it may be a broken JWK.
+ */
 function locateInLiteral(text: Uint8Array, keep: Keep): Located | undefined {
   if (contains(text, 'kty')) return undefined;
   const flat = keep(join(text));
@@ -166,7 +169,7 @@ export function locateEntry(entry: KeyEntry, keep: Keep): Located {
   return { format, entry, read };
 }
 
-/** A private key counts before public ones, and those before the certificates and comments that may lie beside them. */
+/** Prefers a private key to public keys, and a public key to any certificates and comments beside it. */
 function choose(entries: KeyEntry[], keep: Keep): Located | undefined {
   const read = entries.filter(({ format }) => format === 'pem' || format === 'openssh' || format === 'json');
   const inUse = read.filter(({ format, half, standing }) => (half || format === 'json') && standing !== 'commented');

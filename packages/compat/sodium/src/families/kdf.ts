@@ -14,7 +14,10 @@ function subkeyId(value: unknown, name: string): number | bigint {
 
 const CONTEXT_BYTES = 8;
 
-/** As libsodium.js 0.7 reads it: the first 8 bytes of the text and its closing NUL. It read past a shorter one. */
+/**
+ * Reads a context as libsodium.js 0.7 does: it adds a NUL to the text, and takes the first 8 bytes. With a shorter
+ * text, that library read past the end.
+ */
 function contextText(value: unknown, name: string): Uint8Array {
   return leading(`${string(value, name)}\0`, name, CONTEXT_BYTES);
 }

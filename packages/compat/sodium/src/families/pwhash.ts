@@ -19,7 +19,10 @@ const ALGORITHMS = [undefined, 'argon2i', 'argon2id'] as const;
 // libsodium pays whatever a stored hash asks for, up to what a 32-bit heap holds.
 const UNCAPPED = { maxOpsLimit: 0x1fffffffffffff, maxMemLimit: 0x80000000 };
 
-/** libsodium reads less than `pwhash` does: one version and order of costs, a digest from 16 bytes, and no wrapping. */
+/**
+ * libsodium accepts fewer strings than `pwhash` does. It needs version 19, the costs in this order, a digest of at
+ * least 16 bytes, and nothing wrapped around the string.
+ */
 const LIBSODIUM_ARGON2 = /^\$argon2id?\$v=19\$m=\d+,t=\d+,p=\d+\$[^$]*\$[+/\dA-Za-z]{22,}$/;
 /** Nor does it unwrap a scrypt string. */
 const LIBSODIUM_SCRYPT = /^\$7\$[\s\S]*[./\dA-Za-z]$/;

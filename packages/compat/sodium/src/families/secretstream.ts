@@ -27,7 +27,8 @@ interface Pull {
   (...values: [...Frame, outputFormat: StringOutputFormat]): OrFalse<StringMessageTag>;
 }
 
-// Over the bare state, because libsodium takes any byte as a tag and lets a stream go on after its final frame.
+// These functions work on the bare state, because libsodium takes any byte as a tag and lets a stream go on after its
+// final frame.
 const FAMILY = 'secretstream';
 const STATE = /* @__PURE__ */ stateOf(FAMILY);
 const DATA: Parameter = [optional, 'ad'];

@@ -22,7 +22,9 @@ export function crypto_box_keypair(pk: Output, sk: Output): number {
   return crypto_scalarmult_base(pk, sk);
 }
 
-/** Throws for a key of small order: callers expect no verdict here, and would go on to encrypt under zeros. */
+/**
+ * Throws for a key of small order. Callers check no result here, so they would go on to encrypt under a key of zeros.
+ */
 export function crypto_box_beforenm(k: Output, pk: Input, sk: Input): void {
   withTemporary(KEY_BYTES, (key) => store(k, agreeOrThrow(key, read(pk, KEY_BYTES), read(sk, KEY_BYTES))));
 }

@@ -43,12 +43,18 @@ function readAt<Key>(place: Place, read: () => Key, fixedReason?: string): Key {
   }
 }
 
-/** What GitHub's API gives for a user with one key, or a list of that key alone. Any other member could withdraw it. */
+/**
+ * Matches GitHub's reply for a user with one key, or a list of just that key. It allows no other member, because an
+ * unknown one might say that the key is withdrawn.
+ */
 const LIST_OF_ONE =
   /^\[\s*(?:"(ssh-[^"\\]*)"|\{\s*"id":\s*\d+,\s*"key":\s*"(ssh-[^"\\]*)"(?:,\s*"(?:created_at|last_used)":\s*(?:"[\w:.+-]*"|null))*\s*\})\s*\]$/;
 const MAX_LIST_OF_ONE = 1024;
 
-/** A text's only key may be a variable's value, or in a list of JSON. Beside other keys, a name could mark it as old. */
+/**
+ * Unwraps a key that is a variable's value or stands in a JSON list. This is only for a text with one key: among
+ * several, a variable's name might mark a key as old.
+ */
 function unwrapped(entry: KeyEntry): KeyEntry {
   const { format, standing, text, line } = entry;
   if (standing === 'assigned') return { ...entry, standing: 'listed' };
