@@ -7,7 +7,7 @@ function outcomeOf(action) {
     action();
     return 'no error';
   } catch (error) {
-    return /expose\(\)/.test(error.message) ? 'names expose' : 'another error';
+    return /expose\(\)/.test(error.message) ? 'names expose' : (error.code ?? error.name);
   }
 }
 
@@ -41,10 +41,9 @@ const MISTAKES = {
   }),
 };
 
-function inspected(secret) {
-  const inspect = globalThis.Deno?.inspect ?? globalThis.Bun?.inspect;
-  return inspect ? inspect({ secret }) : `${secret}`;
-}
+/** What `console.log` prints with, on the hosts that let a program call it. */
+const inspect =
+  globalThis.Deno?.inspect ?? globalThis.Bun?.inspect ?? globalThis.process?.getBuiltinModule?.('node:util').inspect;
 
 export default function () {
   const bytes = new Uint8Array(32).fill(7);
@@ -63,10 +62,10 @@ export default function () {
   return {
     unrefused,
     cloned: typeof structuredClone === 'function' && outcomeOf(() => structuredClone(pair)) === 'no error',
-    spreadLength: { ...derived }.length ?? null,
+    spreadHasLength: 'length' in { ...derived },
     proxied,
     destroyed: outcomeOf(() => key.expose()),
     printed: [`${derived}`, String(derived), derived.toString(), [derived].join(), JSON.stringify({ derived })],
-    inspected: inspected(derived).includes('[REDACTED]'),
+    inspected: inspect?.(derived) ?? null,
   };
 }

@@ -17,7 +17,11 @@ const CALLS = [...SODIUM_CALLS, ...TWEETNACL_CALLS].filter(
   ({ name, parameters }) => bytesIn(parameters).length > 0 && !name.includes('lowlevel'),
 );
 
-describe.each(CALLS)('$name', ({ parameters, call, drawsWords }) => {
+/** The words of a check. A crash further in has the engine's words. */
+const REFUSAL =
+  /must be readable|(invalid \w+|same|identical) length|invalid (usage|padding)|be decrypted|^(wrong|incorrect) /;
+
+describe.each(CALLS)('$name', ({ name, parameters, call, drawsWords }) => {
   const callOn = (libraries, given) => withSeededRandomness(() => call(libraries, given), drawsWords);
 
   test('has the result and effects of the original wherever its bytes lie', () => {
@@ -31,17 +35,13 @@ describe.each(CALLS)('$name', ({ parameters, call, drawsWords }) => {
     }
   });
 
-  test('makes nothing of a detached array', () => {
+  test.each(['detached', 'shrunk out of bounds'])('refuses an array that is %s, but for wiping', (loss) => {
     for (const position of bytesIn(parameters).keys()) {
-      const [given, detach] = exposed(parameters, position, LOSSES.detached);
-      detach();
-      let result: unknown;
-      try {
-        result = callOn(DROP_INS, given);
-      } catch {
-        continue;
-      }
-      expect(result, `array ${position}`).toBeFalsy();
+      const [given, lose] = exposed(parameters, position, LOSSES[loss]);
+      lose();
+      const outcome = expect(() => callOn(DROP_INS, given), `array ${position}`);
+      if (name === 'sodium.memzero') outcome.not.toThrow();
+      else outcome.toThrow(REFUSAL);
     }
   });
 });

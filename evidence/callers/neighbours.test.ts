@@ -2,7 +2,7 @@
 import { core, memory } from 'saltworks';
 import { describe, expect, test } from 'vitest';
 import { mapBytes, OPERATIONS, prepare } from '../operations/index.ts';
-import { outcomeOf, REFUSED } from './outcome.ts';
+import { outcomeOf } from './outcome.ts';
 import { neighboursOf, placesIn, reactive } from './values.ts';
 
 /** These are driven through a copy, which would meet the wrong value before they do. */
@@ -16,12 +16,19 @@ async function messageOf(call) {
   }
 }
 
+/** Two calls that both fail would have equal outcomes, so the plain call must succeed. */
+async function resultOf(call) {
+  const outcome = await outcomeOf(call);
+  expect(outcome).toMatch(/^gave /);
+  return outcome;
+}
+
 describe.each(OPERATIONS)('$name', (operation) => {
   const driven = IN_PLACE.includes(operation.name) ? { ...operation, call: operation.subject } : operation;
 
   test('gives the right value for a wrong neighbour, or names the fix', async () => {
     const { parameters, keys, run } = prepare(driven);
-    const expected = await outcomeOf(run);
+    const expected = await resultOf(run);
     const faults = [];
     for (const { path, value, holding } of placesIn(parameters)) {
       for (const [what, [make, fix]] of Object.entries(neighboursOf(value))) {
@@ -31,7 +38,7 @@ describe.each(OPERATIONS)('$name', (operation) => {
         const isMessage = what === 'hex text' && !keys.includes(value);
         const right = isMessage ? await outcomeOf(() => run(holding(Buffer.from(neighbour)))) : expected;
         const outcome = await outcomeOf(call);
-        if (outcome === right && (outcome !== REFUSED || isMessage)) continue;
+        if (outcome === right && !outcome.startsWith('threw ')) continue;
         const message = await messageOf(call);
         // To wipe a converted copy would be no fix.
         const advice = operation.name === 'core.wipe' ? /must be a Uint8Array/ : fix;
@@ -44,17 +51,23 @@ describe.each(OPERATIONS)('$name', (operation) => {
   test("takes its arguments, with Secrets for keys, out of Vue's reactive()", async () => {
     const { parameters, keys, run } = prepare(operation);
     const given = mapBytes(parameters, (bytes) => (keys.includes(bytes) ? memory.Secret.from(bytes) : bytes));
-    expect(await outcomeOf(() => run(reactive(given)))).toBe(await outcomeOf(() => run(given)));
+    expect(await outcomeOf(() => run(reactive(given)))).toBe(await resultOf(run));
   });
 });
 
+/** X25519's public key, and X-Wing's public key and encapsulated key. */
+const PUBLIC_LENGTHS = [32, 1216, 1120];
+
 // Two keys of plain bytes and one length cannot be told apart. A Secret can.
-test.each(OPERATIONS.filter(({ name }) => /^(box|sealed|kx|hpke)/.test(name)))(
+test.each(OPERATIONS.filter(({ name }) => /^(box|sealed|kx|hpke)/.test(name) && !name.includes('.keyPair')))(
   '$name refuses a Secret in the place of each public key',
   async (operation) => {
     const { parameters, keys, run } = prepare(operation);
-    for (const { path, value, holding } of placesIn(parameters)) {
-      if (value?.length !== 32 || keys.includes(value)) continue;
+    const places = placesIn(parameters).filter(
+      ({ value }) => PUBLIC_LENGTHS.includes(value?.length) && !keys.includes(value),
+    );
+    expect(places).not.toEqual([]);
+    for (const { path, value, holding } of places) {
       expect(await messageOf(() => run(holding(memory.Secret.from(value)))), path).toMatch(/got a Secret/);
     }
   },

@@ -1,4 +1,5 @@
 // UTF-8 as TextEncoder and TextDecoder do it, on engines that have neither.
+import { bytesArgument, isBytes } from '@saltworks/core/internal';
 import { decodeUtf8, encodeUtf8 } from '@saltworks/encoding';
 
 const SURROGATES = /[\ud800-\udbff][\udc00-\udfff]|[\ud800-\udfff]/g;
@@ -15,6 +16,8 @@ export function from_string(input: string): Uint8Array {
 }
 
 function bytesOf(source: unknown): Uint8Array {
+  // Refuses a detached or shrunk array, which could pass for empty text.
+  if (isBytes(source)) return bytesArgument(source, 'input');
   if (ArrayBuffer.isView(source)) return new Uint8Array(source.buffer, source.byteOffset, source.byteLength);
   if (source === undefined) return new Uint8Array(0);
   if (/ArrayBuffer]$/.test(Object.prototype.toString.call(source))) return new Uint8Array(source as ArrayBuffer);
