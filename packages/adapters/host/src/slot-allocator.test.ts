@@ -25,3 +25,19 @@ test('wipes and reuses the slot of a dropped Secret only when the last view that
   Secret.alloc(2);
   expect(slots).toHaveLength(1);
 });
+
+test('never reuses the slot of a dropped Secret whose lent buffer was transferred', async () => {
+  let locked = 0;
+  const memory = slotAllocator({
+    permitted: () => true,
+    sizeFor: (length) => length,
+    lock: () => [++locked],
+    bufferOf: (_slot, length) => new ArrayBuffer(length),
+  });
+  setPlatform({ name: 'test', memory });
+  Secret.alloc(2).use((bytes) => void structuredClone(bytes, { transfer: [bytes.buffer] }));
+  await collectDropped();
+  await collectDropped();
+  Secret.alloc(2);
+  expect(locked).toBe(2);
+});

@@ -83,6 +83,8 @@ export function slotAllocator<Slot>(source: SlotSource<Slot>): Allocator {
       lent.delete(bytes);
       if (!loan) return;
       if (source.giveUp) return source.giveUp(loan.slot);
+      // A buffer that was transferred reads as empty here, but its new owner still points into the slot.
+      if (bytes.length !== loan.length) return;
       abandoned ??= new FinalizationRegistry(reclaim);
       abandoned.register(bytes.buffer, loan);
     },
