@@ -44,7 +44,7 @@ const jobs = lines
   }))
   .filter(({ record }) => all || !record?.held);
 // Claims of one kernel that share a proof run it once.
-const proofOf = (claim: Claim): unknown => ('prove' in claim && !('scripts' in claim) ? claim.prove : claim);
+const proofOf = (claim: Claim): unknown => ('prove' in claim && !claim.scripts ? claim.prove : claim);
 const runners = jobs.map(({ line, claim }) =>
   jobs.findIndex((other) => other.line.file === line.file && proofOf(other.claim) === proofOf(claim)),
 );

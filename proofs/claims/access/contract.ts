@@ -57,8 +57,6 @@ export interface Contract {
 /** The `length` bytes at `from`. */
 export const at = (from: Linear, length: Linear, unit = 1): Span => [from, plus(from, length), unit];
 
-export const upTo = (count: number): number[] => Array.from({ length: count }, (_, index) => index);
-
 /** Each length from 1 to `max`, a multiple of 16. Its two parts let a kernel round it without a route for each. */
 export const anyLength = ({ any }: Choose, max: number): Linear => plus(any(1, 16), any(0, max / 16 - 1), 16);
 

@@ -1,12 +1,13 @@
 // What ML-KEM's driver asks of its kernel.
 import * as kem from '../../../packages/foundation/primitives/src/lattice/mlkem768/layout.ts';
-import { at, type Call, type Calls, type Contract, SECRET, type Span, upTo } from './contract.ts';
+import { range } from '../stream/words.ts';
+import { at, type Call, type Calls, type Contract, SECRET, type Span } from './contract.ts';
 
 const { CIPHERTEXT, CIPHERTEXT_BYTES, MESSAGE, PUBLIC_KEY, RECEIVED, ROW, SECRET_KEY, SUM, TERM, VECTOR } = kem;
 const SPONGE = kem.REGIONS.STATE;
 
 const polynomial = (address: number): Span => at(address, kem.POLYNOMIAL_BYTES);
-const partsOf = (vector: number, bits = 16): number[] => upTo(kem.RANK).map((index) => vector + 32 * bits * index);
+const partsOf = (vector: number, bits = 16): number[] => range(kem.RANK).map((index) => vector + 32 * bits * index);
 const each = <Row>(rows: Row[], call: (row: Row) => Call): Calls[] => rows.map((row) => () => call(row));
 const inPlace = (address: number): Call => ({ with: [address], writes: [polynomial(address)] });
 

@@ -25,14 +25,15 @@ import {
   MESSAGE_BYTES,
 } from '../../../packages/foundation/primitives/src/stream/poly1305/layout.ts';
 import { type Linear, plus } from '../../kinds/linear.ts';
-import { anyLength, at, type Call, type Calls, type Contract, type Span, upTo } from './contract.ts';
+import { range } from '../stream/words.ts';
+import { anyLength, at, type Call, type Calls, type Contract, type Span } from './contract.ts';
 
 const MAC_STATE: Span = [MAC_BLOCK, MAC_END];
 const GATHERED = {
   publicWord: { at: MAC_GATHERED, bytes: 1, max: 15 },
   timeCondition: 'The count of gathered bytes is the one public byte of memory, and is shown to stay public',
 };
-const ANY_COUNT = upTo(16);
+const ANY_COUNT = range(16);
 /** Every driver wipes the state, whatever the length. */
 const ON_MAC = { writes: [MAC_STATE], wiped: [[0, MAC_END] as Span] };
 
@@ -138,7 +139,7 @@ export const CHACHA20_POLY1305: Contract = fused(
   [
     ...absorbing(ASSOCIATED_DATA, ASSOCIATED_DATA_BYTES),
     ...absorbing(ZEROS, 16),
-    ...upTo(16).flatMap((padding) => absorbing(LENGTHS - padding, 32)),
+    ...range(16).flatMap((padding) => absorbing(LENGTHS - padding, 32)),
     ...absorbing(OUTPUT + 64, 64),
   ],
 );

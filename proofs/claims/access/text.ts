@@ -6,13 +6,14 @@ import {
   WINDOW_DIGITS,
 } from '../../../packages/foundation/primitives/src/text/radix/layout.ts';
 import { plus } from '../../kinds/linear.ts';
-import { at, type Calls, type Contract, SECRET, upTo } from './contract.ts';
+import { range } from '../stream/words.ts';
+import { at, type Calls, type Contract, SECRET } from './contract.ts';
 
 /** A length is some groups of this many bytes and a rest, so that the driver's rounding concerns only the rest. */
 const GROUP = 48;
 
 function encoding(bitsPerDigit: number, codes: null[]): Calls[] {
-  return upTo(GROUP).map((index) => ({ any }) => {
+  return range(GROUP).map((index) => ({ any }) => {
     const [groups, rest] = [any(0, WINDOW_BYTES / GROUP - 1), index + 1];
     const length = plus(rest, groups, GROUP);
     const to = plus((rest + SPILL_BYTES) & -16, groups, GROUP);

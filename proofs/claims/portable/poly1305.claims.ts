@@ -16,6 +16,7 @@ import { ELEMENTS, read, View, write } from '../../javascript/memory.ts';
 import { add, count, integerOf, multiply, type Numeric, numberOf } from '../../javascript/numbers.ts';
 import * as Z from '../../kinds/integers.ts';
 import { demand } from '../../wasm/terms.ts';
+import { CLAMP, P } from '../poly1305/specification.ts';
 import {
   anyBytes,
   anyNumber,
@@ -33,8 +34,6 @@ import {
   type Twin,
 } from './twin.ts';
 
-const P = 2n ** 130n - 5n;
-const CLAMP = 0x0ffffffc0ffffffc0ffffffc0fffffffn;
 const BITS = 22;
 /** The size of a limb that `absorbBlocks` takes, and of one that it gives. */
 const [TAKEN, CARRIED] = [2 ** BITS, 2 ** (BITS - 1) + 2 ** 12];
